@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.stenciltck</groupId>
+    <artifactId>stencil-tck-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>stencil-tck-golden-data</artifactId>
+  <name>stencil-tck golden-data</name>
+  <description>Tables of inputs and right answers.</description>
+
+  <properties>
+    <module.name>org.stenciltck.golden</module.name>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <targetPath>stencil-tck/golden-data</targetPath>
+        <includes>
+          <include>*.csv</include>
+        </includes>
+        <excludes>
+          <exclude>target/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
+</project>

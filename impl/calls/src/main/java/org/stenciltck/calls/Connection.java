@@ -1,0 +1,40 @@
+package org.stenciltck.calls;
+
+import org.stenciltck.spi.Description;
+
+/**
+ * A way to reach an implementation, in this process or another. Calls may be held back and sent in a batch until a
+ * reply is wanted. One thread at a time sends and receives; any thread may {@link #close}.
+ */
+public interface Connection extends AutoCloseable {
+    /** The most replies that a caller may leave unreceived. */
+    int MOST_PENDING_REPLIES = 128;
+
+    Description description();
+
+    /**
+     * Makes a call, now or later, in order.
+     *
+     * @throws ImplementationLostException if the implementation has crashed or hung; the connection is then dead
+     */
+    void send(Call call);
+
+    /** Starts the calls sent so far on their way, without waiting, so that the caller can work meanwhile. */
+    default void flush() {}
+
+    /**
+     * Returns the oldest reply not yet received, in the shape that {@link Reply} states.
+     *
+     * @throws ImplementationLostException if the implementation crashes, hangs or answers with nonsense
+     */
+    int[] receive();
+
+    /** Returns, and forgets, the end of what the implementation has printed besides its replies, as plain text. */
+    default String takeLog() {
+        return "";
+    }
+
+    /** Ends the implementation and all that it started. It may be called twice, and while another thread waits. */
+    @Override
+    void close();
+}

@@ -1,0 +1,38 @@
+package org.stenciltck.calls;
+
+import java.util.Locale;
+
+/** Keeps text from users and implementations from steering a terminal or upsetting a file format. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** Spells out every control and direction character but the line feed and the tab, as {@code <U+001B>}. */
+    public static String of(String untrusted) {
+        StringBuilder text = new StringBuilder(untrusted.length());
+        untrusted.codePoints().forEach(c -> {
+            if (c == '\n' || c == '\t' || isPrintable(c)) {
+                text.appendCodePoint(c);
+            } else {
+                text.append(String.format(Locale.ROOT, "<U+%04X>", c));
+            }
+        });
+        return text.toString();
+    }
+
+    /** As {@link #of}, on one line and cut to about {@code most} characters. */
+    public static String line(String untrusted, int most) {
+        String cut = untrusted.length() > most ? untrusted.substring(0, most) + "..." : untrusted;
+        return of(cut.replace('\n', ' ').replace('\t', ' '));
+    }
+
+    private static boolean isPrintable(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> false;
+            default -> c != 0xFFFE && c != 0xFFFF;
+        };
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.stenciltck</groupId>
+    <artifactId>stencil-tck-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>stencil-tck-faults</artifactId>
+  <name>stencil-tck faults</name>
+  <description>The reference engine with one named fault each.</description>
+
+  <properties>
+    <module.name>org.stenciltck.faults</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.stenciltck</groupId>
+      <artifactId>stencil-tck-reference</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.stenciltck</groupId>
+    <artifactId>stencil-tck-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>stencil-tck-spi</artifactId>
+  <name>stencil-tck spi</name>
+  <description>What an implementation provides.</description>
+
+  <properties>
+    <module.name>org.stenciltck.spi</module.name>
+  </properties>
+</project>

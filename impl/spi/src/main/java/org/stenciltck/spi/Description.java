@@ -1,0 +1,24 @@
+package org.stenciltck.spi;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Set;
+
+/**
+ * What an implementation says of itself before the run.
+ *
+ * @param name what reports call it, such as {@code GL_RENDERER}
+ * @param vendor who makes it
+ * @param version its own version, such as {@code GL_VERSION}
+ * @param profile the API and version that it claims, which decides the clauses that apply
+ * @param capabilities the optional parts of the SPI that it offers; those outside the profile are not used
+ */
+public record Description(String name, String vendor, String version, Profile profile, Set<Capability> capabilities) {
+    public Description {
+        requireNonNull(name, "name");
+        requireNonNull(vendor, "vendor");
+        requireNonNull(version, "version");
+        requireNonNull(profile, "profile");
+        capabilities = Set.copyOf(capabilities);
+    }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.stenciltck</groupId>
+    <artifactId>stencil-tck-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>stencil-tck-reports</artifactId>
+  <name>stencil-tck reports</name>
+  <description>Results, clause coverage, verdict, baselines and Allure.</description>
+
+  <properties>
+    <module.name>org.stenciltck.reports</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.stenciltck</groupId>
+      <artifactId>stencil-tck-calls</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stenciltck</groupId>
+      <artifactId>stencil-tck-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stenciltck</groupId>
+      <artifactId>stencil-tck-features</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.qameta.allure</groupId>
+      <artifactId>allure-generator</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+</project>
