@@ -1,0 +1,74 @@
+package org.stenciltck.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Finds the pixels that a shape covers. The kit does not test these rules; it only needs some. */
+final class Rasteriser {
+    private final int width;
+    private final int height;
+
+    /** A position in pixels. */
+    record Vertex(double x, double y) {}
+
+    Rasteriser(int width, int height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    List<Vertex> vertices(float[] xyz) {
+        List<Vertex> vertices = new ArrayList<>();
+        for (int i = 0; i < xyz.length; i += 3) {
+            vertices.add(new Vertex((xyz[i] + 1.0) * width / 2, (xyz[i + 1] + 1.0) * height / 2));
+        }
+        return vertices;
+    }
+
+    static boolean counterclockwise(Vertex a, Vertex b, Vertex c) {
+        return (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
+    }
+
+    void point(Vertex at, IntConsumer pixels) {
+        rectangle((int) at.x, (int) at.y, 1, 1, pixels);
+    }
+
+    /** Leaves out the last pixel, where the next line of a strip starts. */
+    void line(Vertex from, Vertex to, IntConsumer pixels) {
+        double steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+        for (int step = 0; step < steps; step++) {
+            point(new Vertex(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps), pixels);
+        }
+    }
+
+    /** Fills each row between the two edges that cross it, so triangles that share an edge share no pixel. */
+    void triangle(Vertex a, Vertex b, Vertex c, IntConsumer pixels) {
+        Vertex[] corners = {a, b, c};
+        Arrays.sort(corners, Comparator.comparingDouble(Vertex::y));
+        for (int row = firstCentreFrom(corners[0].y); row < firstCentreFrom(corners[2].y); row++) {
+            double y = row + 0.5;
+            double one = crossing(corners[0], corners[2], y);
+            double other = y < corners[1].y ? crossing(corners[0], corners[1], y) : crossing(corners[1], corners[2], y);
+            int left = firstCentreFrom(Math.min(one, other));
+            rectangle(left, row, firstCentreFrom(Math.max(one, other)) - left, 1, pixels);
+        }
+    }
+
+    void rectangle(int x, int y, int columns, int rows, IntConsumer pixels) {
+        for (int row = y; row < y + rows; row++) {
+            for (int column = x; column < x + columns; column++) {
+                pixels.accept(row * width + column);
+            }
+        }
+    }
+
+    private static double crossing(Vertex from, Vertex to, double y) {
+        return from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
+    }
+
+    private static int firstCentreFrom(double position) {
+        return (int) Math.ceil(position - 0.5);
+    }
+}

@@ -1,0 +1,26 @@
+package org.stenciltck.reference;
+
+import org.stenciltck.spi.SurfaceFormat;
+
+/** A colour, a depth and a stencil value for each pixel, the bottom row first. */
+public final class Surface {
+    public final int width;
+    public final int height;
+    public final SurfaceFormat format;
+    public final int[] color;
+    /** From 0, nearest, to {@link #FARTHEST}. */
+    public final int[] depth;
+
+    public final int[] stencil;
+
+    public static final int FARTHEST = 0xFFFF;
+
+    Surface(int width, int height, SurfaceFormat format) {
+        this.width = width;
+        this.height = height;
+        this.format = format;
+        this.color = new int[width * height];
+        this.depth = new int[color.length];
+        this.stencil = new int[color.length];
+    }
+}

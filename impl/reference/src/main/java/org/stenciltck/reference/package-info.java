@@ -1,0 +1,5 @@
+/**
+ * The specification in code. Read {@link org.stenciltck.reference.StateMachine} for what the calls store, then {@link
+ * org.stenciltck.reference.Pipeline} for what a fragment does with it.
+ */
+package org.stenciltck.reference;
