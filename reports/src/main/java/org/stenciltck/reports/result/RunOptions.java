@@ -1,0 +1,23 @@
+package org.stenciltck.reports.result;
+
+import java.util.List;
+
+/**
+ * How a run was asked for.
+ *
+ * @param target the words after {@code certify} that name the implementation, such as {@code egl --api gles} or
+ *     {@code exec -- ./adapter}. Options go before a {@code --}. Empty for a run under JUnit.
+ * @param filters the words of {@code --clause}, {@code --tags}, {@code --only} and {@code --fail-fast}
+ * @param extras the words of {@code --golden} and {@code --features}
+ * @param shard from 1; 1 of 1 for a whole run
+ */
+public record RunOptions(
+        List<String> target,
+        List<String> filters,
+        List<String> extras,
+        long seed,
+        boolean exhaustive,
+        int shard,
+        int shards) {
+    public static final long DEFAULT_SEED = 1;
+}
