@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One row of a fragment table: a fragment, the state that it meets, and what must come of it.
  *
  * @param line where the row starts in its file, from 1
- * @param clauses the ids in the {@code clause} column, which are separated by spaces
+ * @param clauses the ids in the clause column, which are separated by spaces
  * @param separate whether the state is set with the Separate calls, for the fragment's own side alone
  * @param passes the outcome of the stencil test, if the row states it
  * @param result the stored value afterwards, if the row states it
