@@ -1,6 +1,7 @@
 package org.stenciltck.reports.result;
 
 import java.util.List;
+import java.util.Optional;
 import org.stenciltck.spi.Description;
 
 /**
@@ -22,6 +23,10 @@ public record Run(
         List<ScenarioResult> scenarios,
         List<Finding> findings,
         String stoppedBecause) {
+
+    public Optional<ScenarioResult> scenario(String id) {
+        return scenarios.stream().filter(scenario -> scenario.id().equals(id)).findFirst();
+    }
 
     public Run withFindings(List<Finding> findings) {
         return new Run(

@@ -61,6 +61,11 @@ public record ScenarioResult(
                 .toList();
     }
 
+    /** Returns whether an address names this scenario or one of its rows. */
+    public boolean covers(String address) {
+        return address.equals(id()) || address.startsWith(id() + "#");
+    }
+
     public ScenarioResult asFlaky() {
         return new ScenarioResult(
                 outline,

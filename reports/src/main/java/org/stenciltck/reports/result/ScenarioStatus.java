@@ -7,6 +7,11 @@ public enum ScenarioStatus {
     TIMED_OUT,
     SKIPPED;
 
+    /** Returns the name in reports, such as {@code timed-out}. */
+    public String id() {
+        return Ids.of(this);
+    }
+
     public boolean isFailure() {
         return this != PASSED && this != SKIPPED;
     }

@@ -18,6 +18,21 @@ public record Skip(Kind kind, String text) {
         /** It applies, and belongs to another shard. */
         SHARD,
         /** It applies, and the run ended before it: fail-fast, Ctrl-C, or an implementation that kept dying. */
-        STOPPED
+        STOPPED;
+
+        /** Returns the name in reports, such as {@code capability}. */
+        public String id() {
+            return Ids.of(this);
+        }
+
+        /** Returns whether the scenario applies, so that skipping it leaves its clauses not tested. */
+        public boolean leavesGap() {
+            return this != PROFILE && this != SURFACE;
+        }
+
+        /** Returns whether the run left the scenario out, though the implementation could have run it. */
+        public boolean isLeftOut() {
+            return this == FILTER || this == SHARD || this == STOPPED;
+        }
     }
 }
