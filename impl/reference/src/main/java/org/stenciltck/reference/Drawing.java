@@ -12,7 +12,6 @@ import static org.stenciltck.spi.Gl.GL_POINT;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.stenciltck.reference.Rasteriser.Vertex;
 import org.stenciltck.spi.Trait;
 
 /** Turns a draw into primitives, finds which way each faces, and sends its fragments down the pipeline. */
@@ -84,8 +83,12 @@ public abstract class Drawing extends Pipeline {
             case GL_LINE ->
                 Assembly.primitives(GL_LINE_LOOP, List.of(a, b, c))
                         .forEach(edge -> rasteriser.line(edge.get(0), edge.get(1), fragments));
-            default -> rasteriser.triangle(a, b, c, fragments);
+            default -> fill(a, b, c, fragments);
         }
+    }
+
+    protected void fill(Vertex a, Vertex b, Vertex c, IntConsumer pixels) {
+        rasteriser.triangle(a, b, c, pixels);
     }
 
     protected Facing facing(boolean counterclockwise) {

@@ -11,9 +11,6 @@ final class Rasteriser {
     private final int width;
     private final int height;
 
-    /** A position in pixels. */
-    record Vertex(double x, double y) {}
-
     Rasteriser(int width, int height) {
         this.width = width;
         this.height = height;
@@ -28,18 +25,22 @@ final class Rasteriser {
     }
 
     static boolean counterclockwise(Vertex a, Vertex b, Vertex c) {
-        return (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
+        return (b.x() - a.x()) * (c.y() - a.y()) > (b.y() - a.y()) * (c.x() - a.x());
     }
 
     void point(Vertex at, IntConsumer pixels) {
-        rectangle((int) at.x, (int) at.y, 1, 1, pixels);
+        rectangle((int) at.x(), (int) at.y(), 1, 1, pixels);
     }
 
     /** Leaves out the last pixel, where the next line of a strip starts. */
     void line(Vertex from, Vertex to, IntConsumer pixels) {
-        double steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+        double steps = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
         for (int step = 0; step < steps; step++) {
-            point(new Vertex(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps), pixels);
+            point(
+                    new Vertex(
+                            from.x() + (to.x() - from.x()) * step / steps,
+                            from.y() + (to.y() - from.y()) * step / steps),
+                    pixels);
         }
     }
 
@@ -47,10 +48,11 @@ final class Rasteriser {
     void triangle(Vertex a, Vertex b, Vertex c, IntConsumer pixels) {
         Vertex[] corners = {a, b, c};
         Arrays.sort(corners, Comparator.comparingDouble(Vertex::y));
-        for (int row = firstCentreFrom(corners[0].y); row < firstCentreFrom(corners[2].y); row++) {
+        for (int row = firstCentreFrom(corners[0].y()); row < firstCentreFrom(corners[2].y()); row++) {
             double y = row + 0.5;
             double one = crossing(corners[0], corners[2], y);
-            double other = y < corners[1].y ? crossing(corners[0], corners[1], y) : crossing(corners[1], corners[2], y);
+            double other =
+                    y < corners[1].y() ? crossing(corners[0], corners[1], y) : crossing(corners[1], corners[2], y);
             int left = firstCentreFrom(Math.min(one, other));
             rectangle(left, row, firstCentreFrom(Math.max(one, other)) - left, 1, pixels);
         }
@@ -65,7 +67,7 @@ final class Rasteriser {
     }
 
     private static double crossing(Vertex from, Vertex to, double y) {
-        return from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
+        return from.x() + (to.x() - from.x()) * (y - from.y()) / (to.y() - from.y());
     }
 
     private static int firstCentreFrom(double position) {

@@ -1,0 +1,31 @@
+package org.stenciltck.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.stenciltck.reference.ReferenceProvider;
+import org.stenciltck.spi.StencilProvider;
+
+class LawfulVariantsTest {
+    /** These can be told from the reference only with a second surface, which their profiles lack. */
+    private static final String UNSEEN = "-ref-clamped-when-set";
+
+    @Test
+    void namesAreUnique() {
+        assertThat(LawfulVariants.all()).extracting(Variant::name).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.stenciltck.faults.LawfulVariants#all")
+    void randomCallsTellAVariantFromTheReference(Variant variant) {
+        StencilProvider reference =
+                new ReferenceProvider(variant.provider().describe().profile());
+        boolean alike = IntStream.range(0, 20)
+                .allMatch(seed ->
+                        RandomCalls.observe(variant.provider(), seed).equals(RandomCalls.observe(reference, seed)));
+        assertThat(alike).isEqualTo(variant.name().endsWith(UNSEEN));
+    }
+}

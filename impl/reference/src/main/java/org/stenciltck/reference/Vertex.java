@@ -1,0 +1,4 @@
+package org.stenciltck.reference;
+
+/** A position in pixels, from the bottom left corner of the surface. */
+public record Vertex(double x, double y) {}
