@@ -10,6 +10,8 @@ import org.stenciltck.reports.result.Run;
  * @param fileName its name under {@code reproducers/}
  */
 public record Reproducer(String fileName, String text) {
+    public static final String FOLDER = "reproducers/";
+
     /** Returns the reproducer of a finding's first scenario; none if that left no calls to replay. */
     public static Optional<Reproducer> of(Run run, Finding finding) {
         return Optional.empty();

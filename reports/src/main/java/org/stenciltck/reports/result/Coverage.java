@@ -56,9 +56,14 @@ public final class Coverage {
         if (own().anyMatch(this::failsRun)) {
             return Verdict.NONCONFORMANT;
         }
-        boolean gaps = clauses(ClauseStatus.NOT_TESTED).stream()
-                .anyMatch(result -> result.clause().level() == Clause.Level.REQUIRED);
-        return gaps || isPartial() ? Verdict.INCOMPLETE : Verdict.CONFORMANT;
+        return isComplete() ? Verdict.CONFORMANT : Verdict.INCOMPLETE;
+    }
+
+    /** Returns whether the run is whole and tested every required clause, whatever came of it. */
+    public boolean isComplete() {
+        return !isPartial()
+                && clauses(ClauseStatus.NOT_TESTED).stream()
+                        .noneMatch(result -> result.clause().level() == Clause.Level.REQUIRED);
     }
 
     /** Returns the observations that the kit's own scenarios compared with a right answer. */

@@ -1,0 +1,198 @@
+package org.stenciltck.reports.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stenciltck.spi.CannotRunException;
+
+/** The folder for one run's outputs. It holds no earlier verdict, and the kit removes only what it wrote itself. */
+public final class OutputFolder {
+    private static final String FAILURES = FailuresCsv.FILE_NAME;
+    private static final String NEW_FAILURES = "failures.new.csv";
+    private static final String CURE = "choose another folder with --out.";
+
+    private final Path root;
+    private final Manifest manifest;
+
+    /** The files that are here and that are the kit's to replace. */
+    private final Set<String> ours = new HashSet<>();
+
+    private final Set<Path> checkedFolders = new HashSet<>();
+    private final List<String> notes = new ArrayList<>();
+    private String failuresName = FAILURES;
+
+    private OutputFolder(Path root) {
+        this.root = root;
+        manifest = new Manifest(root);
+    }
+
+    /** As {@link #claim(Path, List)}, for a caller that cannot rule out that the old {@code failures.csv} is the baseline. */
+    public static OutputFolder claim(Path folder) {
+        return claim(folder, List.of(folder.resolve(FAILURES)));
+    }
+
+    /**
+     * Makes the folder, proves it writable, and removes the outputs of the run before.
+     *
+     * @param inputs the files that this run reads, such as its baseline. An old output among them stays until the new
+     *     one is written.
+     * @throws CannotRunException if the folder cannot be written, or someone else's file has an output's name
+     */
+    public static OutputFolder claim(Path folder, List<Path> inputs) {
+        OutputFolder claimed = new OutputFolder(folder);
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            claimed.clear(inputs);
+            claimed.refuseStrangers();
+            claimed.proveWritable();
+        } catch (IOException e) {
+            throw new CannotRunException(
+                    "Cannot write to the output folder " + folder + ": " + FileTrouble.cause(e) + ". Mend that, or "
+                            + CURE,
+                    e);
+        }
+        return claimed;
+    }
+
+    public Path path() {
+        return root;
+    }
+
+    /** Returns what the user should be told of files that were theirs, such as an edited {@code failures.csv}. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Writes a file whole or not at all. Its name is of letters, digits, dots and dashes, with slashes between folders. */
+    public void write(String relativeName, byte[] bytes) {
+        write(relativeName, out -> out.write(bytes));
+    }
+
+    synchronized void write(String relativeName, Content content) {
+        if (!Manifest.isName(relativeName)) {
+            throw new IllegalArgumentException("'" + relativeName + "' is no name for an output.");
+        }
+        Path file = root.resolve(relativeName);
+        try {
+            makeFoldersFor(relativeName);
+            if (!ours.contains(relativeName) && Files.exists(file, NOFOLLOW_LINKS)) {
+                throw stranger(relativeName);
+            }
+            WholeFile.write(file, content, checksum -> manifest.add(relativeName, checksum));
+            ours.add(relativeName);
+        } catch (IOException e) {
+            throw new CannotRunException(
+                    "Cannot write " + file + ": " + FileTrouble.cause(e) + ". Mend that, or " + CURE, e);
+        }
+    }
+
+    /** Returns the name for this run's failures: another than usual while a user's baseline has that one. */
+    String failuresName() {
+        return failuresName;
+    }
+
+    private void clear(List<Path> inputs) throws IOException {
+        Map<String, Set<Long>> listed = manifest.read().orElseThrow(() -> stranger(Manifest.FILE_NAME));
+        Map<String, Set<Long>> kept = new LinkedHashMap<>();
+        for (Map.Entry<String, Set<Long>> entry : listed.entrySet()) {
+            Path file = root.resolve(entry.getKey());
+            if (!isPlainFileInside(entry.getKey())) {
+                continue;
+            }
+            boolean unchanged = entry.getValue().contains(Manifest.checksum(file));
+            if (isAmong(file, inputs)) {
+                kept.put(entry.getKey(), entry.getValue());
+                if (unchanged) {
+                    ours.add(entry.getKey());
+                }
+            } else if (unchanged) {
+                Files.delete(file);
+            } else if (entry.getKey().equals(FAILURES)) {
+                setAside(file);
+            }
+        }
+        manifest.reset(kept);
+        if (!ours.contains(FAILURES) && isAmong(root.resolve(FAILURES), inputs)) {
+            failuresName = NEW_FAILURES;
+            notes.add(root.resolve(FAILURES) + " has your edits and stays as it is. This run's failures go to "
+                    + NEW_FAILURES + ".");
+        }
+    }
+
+    private void setAside(Path edited) throws IOException {
+        Path aside = root.resolve("failures.edited.csv");
+        for (int number = 2; Files.exists(aside, NOFOLLOW_LINKS); number++) {
+            aside = root.resolve("failures.edited-" + number + ".csv");
+        }
+        Files.move(edited, aside);
+        notes.add(edited + " was edited after the last run, and is kept as " + aside.getFileName() + ".");
+    }
+
+    private void refuseStrangers() {
+        for (String name : Reports.FILES) {
+            String used = name.equals(FAILURES) ? failuresName : name;
+            if (!ours.contains(used) && Files.exists(root.resolve(used), NOFOLLOW_LINKS)) {
+                throw stranger(used);
+            }
+        }
+        for (String name : Reports.FOLDERS) {
+            if (Files.exists(root.resolve(name), NOFOLLOW_LINKS)
+                    && !Files.isDirectory(root.resolve(name), NOFOLLOW_LINKS)) {
+                throw stranger(name);
+            }
+        }
+    }
+
+    /** The manifest may be writable in a folder that takes no new file. */
+    private void proveWritable() throws IOException {
+        Path proof = root.resolve(".stencil-tck-" + Long.toHexString(System.nanoTime()) + ".part");
+        Files.delete(Files.createFile(proof));
+    }
+
+    /** A link, to the file or to a folder on the way, could lead anywhere. */
+    private boolean isPlainFileInside(String name) {
+        return foldersOf(name).stream().allMatch(folder -> Files.isDirectory(folder, NOFOLLOW_LINKS))
+                && Files.isRegularFile(root.resolve(name), NOFOLLOW_LINKS);
+    }
+
+    private void makeFoldersFor(String name) throws IOException {
+        for (Path folder : foldersOf(name)) {
+            if (!checkedFolders.contains(folder) && !Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+                Files.createDirectory(folder);
+            }
+            checkedFolders.add(folder);
+        }
+    }
+
+    private List<Path> foldersOf(String name) {
+        return IntStream.range(0, name.length())
+                .filter(i -> name.charAt(i) == '/')
+                .mapToObj(i -> root.resolve(name.substring(0, i)))
+                .toList();
+    }
+
+    private static boolean isAmong(Path file, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.exists(file) && Files.isSameFile(file, input)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private CannotRunException stranger(String name) {
+        return new CannotRunException(root.resolve(name)
+                + " is in the way: stencil-tck did not write it, or it was changed since. Move it away, or " + CURE);
+    }
+}

@@ -1,0 +1,60 @@
+package org.stenciltck.reports.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.reports.reproduce.Reproducer;
+import org.stenciltck.reports.result.Finding;
+import org.stenciltck.reports.result.Run;
+import org.stenciltck.reports.workflow.Judgement;
+
+/** Writes all the outputs of a run. */
+public final class Reports {
+    public static final String REPORT_PAGE = "index.html";
+
+    private static final String CERTIFICATE = "certificate.html";
+    private static final String ALLURE_RESULTS = "allure-results";
+
+    static final List<String> FILES = List.of(
+            ResultJson.FILE_NAME,
+            FailuresCsv.FILE_NAME,
+            JunitXml.FILE_NAME,
+            SummaryMarkdown.FILE_NAME,
+            Badge.FILE_NAME,
+            CERTIFICATE,
+            REPORT_PAGE);
+    static final List<String> FOLDERS = List.of(ALLURE_RESULTS, Reproducer.FOLDER);
+
+    /**
+     * What to write besides the run itself.
+     *
+     * @param html whether to make {@code index.html}, which takes seconds
+     * @param history the folder that holds {@code history.json}; by default {@code history/} in the output folder
+     */
+    public record Options(
+            @Nullable Judgement baseline,
+            boolean html,
+            @Nullable Path history) {}
+
+    private Reports() {}
+
+    /** Writes {@code result.json} first, so that trouble with a later file cannot lose the run. */
+    public static void write(Run run, OutputFolder folder, Options options) {
+        Judgement baseline = options.baseline();
+        Map<String, String> knownReasons = baseline == null ? Map.of() : baseline.reasons();
+        folder.write(ResultJson.FILE_NAME, out -> ResultJson.write(run, out));
+        folder.write(folder.failuresName(), out -> FailuresCsv.write(run, baseline, out));
+        folder.write(JunitXml.FILE_NAME, out -> JunitXml.write(run, knownReasons, out));
+        folder.write(
+                SummaryMarkdown.FILE_NAME, SummaryMarkdown.of(run, baseline).getBytes(UTF_8));
+        folder.write(Badge.FILE_NAME, Badge.of(run).getBytes(UTF_8));
+        for (Finding finding : run.findings()) {
+            Reproducer.of(run, finding)
+                    .ifPresent(each -> folder.write(
+                            Reproducer.FOLDER + each.fileName(), each.text().getBytes(UTF_8)));
+        }
+    }
+}
