@@ -1,0 +1,27 @@
+package org.stenciltck.reports.html;
+
+import org.stenciltck.reports.result.Outline;
+
+/** The parts of the book, which are also Allure's top suites. */
+enum Part {
+    TOUR("A tour of stencilling"),
+    RULES("The rules"),
+    USERS("Your own scenarios");
+
+    private final String title;
+
+    Part(String title) {
+        this.title = title;
+    }
+
+    static Part of(Outline outline) {
+        if (!outline.own()) {
+            return USERS;
+        }
+        return outline.file().startsWith("tour/") ? TOUR : RULES;
+    }
+
+    String title() {
+        return title;
+    }
+}

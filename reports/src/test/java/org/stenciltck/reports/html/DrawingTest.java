@@ -1,0 +1,44 @@
+package org.stenciltck.reports.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stenciltck.reports.result.Evidence;
+import org.stenciltck.reports.result.Picture;
+
+class DrawingTest {
+    @Test
+    void largeBufferIsCroppedAroundItsFirstDifference() {
+        Evidence evidence = new Evidence(List.of(square("expected", 7), square("actual", 9)), List.of(), null);
+
+        assertThat(Drawing.comparison(evidence))
+                .map(drawing -> new String(drawing.toSvg(), UTF_8))
+                .allSatisfy(svg -> assertThat(svg)
+                        .contains("part: from column 191, row 94")
+                        .hasSizeLessThan(40_000))
+                .last()
+                .asString()
+                .containsOnlyOnce("→")
+                .contains(">7→9<");
+    }
+
+    @Test
+    void coloursAreNamedByLetter() {
+        Picture colours = new Picture("c", Picture.Kind.COLOR, List.of(List.of(0, 0xFE0101, 0xFF00, 0xFF, 0xFFFFFF)));
+
+        assertThat(new String(Drawing.of(colours).toSvg(), UTF_8))
+                .containsSubsequence(">·<", ">R<", ">G<", ">B<", ">#<");
+    }
+
+    private static Picture square(String caption, int odd) {
+        List<List<Integer>> rows = IntStream.range(0, 256)
+                .mapToObj(y -> IntStream.range(0, 256)
+                        .mapToObj(x -> x == 200 && y == 100 ? odd : 0)
+                        .toList())
+                .toList();
+        return new Picture(caption, Picture.Kind.STENCIL, rows);
+    }
+}
