@@ -1,0 +1,65 @@
+package org.stenciltck.egl;
+
+import static org.lwjgl.system.JNI.callPV;
+import static org.lwjgl.system.JNI.callV;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.lwjgl.system.MemoryUtil;
+
+/** Moves rectangles of pixels between the bound surface and memory. */
+record PixelRectangles(Driver driver, int surfaceWidth, int surfaceHeight) {
+    private static final int UNSIGNED_BYTE = 0x1401;
+    private static final int UNSIGNED_INT = 0x1405;
+    private static final int STENCIL_INDEX = 0x1901;
+    private static final int RGBA = 0x1908;
+
+    int[] readColors() {
+        int[] pixels = read(RGBA, UNSIGNED_BYTE);
+        // Every platform that has natives is little-endian.
+        for (int i = 0; i < pixels.length; i++) {
+            int abgr = pixels[i];
+            pixels[i] = (abgr & 0xFF) << 16 | (abgr & 0xFF00) | (abgr >> 16 & 0xFF);
+        }
+        return pixels;
+    }
+
+    int[] readStencil() {
+        return read(STENCIL_INDEX, UNSIGNED_INT);
+    }
+
+    private int[] read(int format, int type) {
+        int[] pixels = new int[surfaceWidth * surfaceHeight];
+        callPV(0, 0, surfaceWidth, surfaceHeight, format, type, pixels, driver.function("glReadPixels"));
+        return pixels;
+    }
+
+    void drawImage(int x, int y, int width, int height, int rgb) {
+        int[] image = new int[width * height];
+        Arrays.fill(image, Integer.reverseBytes(rgb << 8 | 0xFF));
+        moveTo(x, y);
+        callPV(width, height, RGBA, UNSIGNED_BYTE, image, driver.function("glDrawPixels"));
+    }
+
+    void drawBitmap(int x, int y, int width, int height, int rgb) {
+        callV(
+                Painter.channel(rgb, 16),
+                Painter.channel(rgb, 8),
+                Painter.channel(rgb, 0),
+                1f,
+                driver.function("glColor4f"));
+        moveTo(x, y);
+        // Rows are padded to four bytes.
+        ByteBuffer bits = MemoryUtil.memAlloc((width / 32 + 1) * 4 * height);
+        try {
+            MemoryUtil.memSet(bits, 0xFF);
+            callPV(width, height, 0f, 0f, 0f, 0f, MemoryUtil.memAddress(bits), driver.function("glBitmap"));
+        } finally {
+            MemoryUtil.memFree(bits);
+        }
+    }
+
+    private void moveTo(int x, int y) {
+        callV(2f * x / surfaceWidth - 1, 2f * y / surfaceHeight - 1, driver.function("glRasterPos2f"));
+    }
+}

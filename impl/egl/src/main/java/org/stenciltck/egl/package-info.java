@@ -1,0 +1,2 @@
+/** The system's GL and GLES drivers, without a window, through EGL. */
+package org.stenciltck.egl;
