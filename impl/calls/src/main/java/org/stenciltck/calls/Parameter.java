@@ -1,6 +1,5 @@
 package org.stenciltck.calls;
 
-import static java.util.stream.Collectors.joining;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BACK_FUNC;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BACK_REF;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BACK_VALUE_MASK;
@@ -14,6 +13,7 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_WRITEMASK;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** What an argument means, which decides how it is written and read. Every kind is held in an {@code int}. */
 public enum Parameter {
@@ -68,15 +68,21 @@ public enum Parameter {
             case INTEGER -> Integer.toString(value);
             case BOOLEAN -> value == 0 ? "GL_FALSE" : "GL_TRUE";
             case FLOAT -> Float.toString(Float.intBitsToFloat(value));
-            case BUFFERS ->
-                value == 0
-                        ? "0"
-                        : tokens().stream()
-                                .filter(bit -> (value & bit) != 0)
-                                .map(bit -> "GL_" + nameOf(bit).orElseThrow())
-                                .collect(joining(" | "));
+            case BUFFERS -> bits(value);
             default -> nameOf(value).map(name -> "GL_" + name).orElseGet(() -> Numbers.hex(value));
         };
+    }
+
+    private String bits(int value) {
+        StringJoiner parts = new StringJoiner(" | ").setEmptyValue("0");
+        int unnamed = value;
+        for (int bit : tokens()) {
+            if ((value & bit) != 0) {
+                parts.add("GL_" + nameOf(bit).orElseThrow());
+                unnamed &= ~bit;
+            }
+        }
+        return (unnamed == 0 ? parts : parts.add(Numbers.hex(unnamed))).toString();
     }
 
     /** Returns what kind of value a query gives. */

@@ -21,7 +21,11 @@ public final class PlainText {
 
     /** As {@link #of}, on one line and cut to about {@code most} characters. */
     public static String line(String untrusted, int most) {
-        String cut = untrusted.length() > most ? untrusted.substring(0, most) + "..." : untrusted;
+        String cut = untrusted;
+        if (untrusted.length() > most) {
+            cut = untrusted.substring(0, most > 0 && Character.isLowSurrogate(untrusted.charAt(most)) ? most - 1 : most)
+                    + "...";
+        }
         return of(cut.replace('\n', ' ').replace('\t', ' '));
     }
 
