@@ -1,5 +1,6 @@
 package org.stenciltck.tables;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,11 +12,11 @@ import org.stenciltck.calls.Spelling;
 import org.stenciltck.calls.Tokens;
 
 /** What a cell may say. Each reader throws {@link IllegalArgumentException} with the cause and the cure. */
-final class Cells {
+public final class Cells {
     /** How people keep a spreadsheet from reformatting a value: {@code '0xFF} or {@code ="0xFF"}. */
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("'(.+)|=\"(.+)\"");
 
-    private static final Pattern EXPONENT = Pattern.compile("[-+]?[\\d.,]+[eE][-+]?\\d+");
+    private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d+([.,]\\d+)?[eE][-+]\\d{1,3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}([.,'\\h]\\d{3}){1,5}");
     private static final Pattern LEADING_ZERO = Pattern.compile("[-+~]?0+[1-9]\\d+[uUlL]*");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\h,;]+");
@@ -43,12 +44,21 @@ final class Cells {
 
     private Cells() {}
 
-    static long number(String cell) {
+    public static long number(String cell) {
         String text = bare(cell);
         if (LEADING_ZERO.matcher(text).matches()) {
             throw wrong(cell, "may be decimal, octal or binary. Drop the leading zero, or start with 0x or 0b.");
         }
-        return Numbers.parse(text).orElseThrow(() -> wrong(cell, whyNoNumber(text)));
+        String digits = EXPONENT.matcher(text).matches() ? withoutExponent(text) : text;
+        return Numbers.parse(digits).orElseThrow(() -> wrong(cell, whyNoNumber(digits)));
+    }
+
+    /** 2.55E+02 spells out every digit of 255. 4.29E+09 has lost some, and is left as it is. */
+    private static String withoutExponent(String text) {
+        BigDecimal number = new BigDecimal(text.replace(',', '.'));
+        return number.scale() >= 0 && number.stripTrailingZeros().scale() <= 0
+                ? number.toBigInteger().toString()
+                : text;
     }
 
     private static String whyNoNumber(String text) {
@@ -69,7 +79,7 @@ final class Cells {
         return (int) number;
     }
 
-    static int token(String cell, Parameter kind) {
+    public static int token(String cell, Parameter kind) {
         String name = constantName(bare(cell));
         return Tokens.valueOf(name)
                 // GL_POINTS and GL_FALSE have the value of GL_ZERO, but are not actions.

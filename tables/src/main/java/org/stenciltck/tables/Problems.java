@@ -53,6 +53,12 @@ final class Problems {
         }
     }
 
+    /** Adds a warning about the whole file. */
+    void warning(String text) {
+        warningCount++;
+        warnings.add(printable(name + ": " + text));
+    }
+
     boolean none() {
         return errorCount == 0;
     }

@@ -41,6 +41,10 @@ final class TableReader<T> {
         } catch (Records.BrokenException e) {
             problems.error(records.line(), "", String.valueOf(e.getMessage()));
         }
+        if (text.guessedEncoding()) {
+            problems.warning(
+                    "the text is not UTF-8, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.");
+        }
         problems.throwIfAny();
         return new Table<>(name, Collections.unmodifiableList(rows), problems.warnings());
     }

@@ -33,6 +33,7 @@ final class TableText extends Reader {
     private long size;
     private boolean ended;
     private boolean afterReturn;
+    private boolean guessed;
 
     private TableText(String name, InputStream in, byte[] start) {
         this.name = name;
@@ -108,6 +109,7 @@ final class TableText extends Reader {
                 result = decoder.decode(bytes, characters, ended)) {
             if (decoder.charset().equals(UTF_8)) {
                 // What is not UTF-8 is Windows-1252. Deciding byte by byte spares a second pass over the file.
+                guessed = true;
                 characters.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
             } else {
                 bytes.position(bytes.position() + result.length());
@@ -116,6 +118,11 @@ final class TableText extends Reader {
         }
         bytes.compact();
         return characters.flip().hasRemaining();
+    }
+
+    /** Returns whether any text so far was taken for Windows-1252, which other code pages look like. */
+    boolean guessedEncoding() {
+        return guessed;
     }
 
     @Override
