@@ -28,5 +28,9 @@
       <groupId>org.stenciltck</groupId>
       <artifactId>stencil-tck-reports</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stenciltck</groupId>
+      <artifactId>stencil-tck-tables</artifactId>
+    </dependency>
   </dependencies>
 </project>
