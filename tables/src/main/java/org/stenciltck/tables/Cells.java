@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stenciltck.calls.Numbers;
 import org.stenciltck.calls.Parameter;
@@ -13,9 +12,6 @@ import org.stenciltck.calls.Tokens;
 
 /** What a cell may say. Each reader throws {@link IllegalArgumentException} with the cause and the cure. */
 public final class Cells {
-    /** How people keep a spreadsheet from reformatting a value: {@code '0xFF} or {@code ="0xFF"}. */
-    private static final Pattern KEPT_AS_TEXT = Pattern.compile("'(.+)|=\"(.+)\"");
-
     private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d+([.,]\\d+)?[eE][-+]\\d{1,3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}([.,'\\h]\\d{3}){1,5}");
     private static final Pattern LEADING_ZERO = Pattern.compile("[-+~]?0+[1-9]\\d+[uUlL]*");
@@ -45,12 +41,24 @@ public final class Cells {
     private Cells() {}
 
     public static long number(String cell) {
+        if (isPlainDecimal(cell)) {
+            return Long.parseLong(cell);
+        }
         String text = bare(cell);
         if (LEADING_ZERO.matcher(text).matches()) {
             throw wrong(cell, "may be decimal, octal or binary. Drop the leading zero, or start with 0x or 0b.");
         }
         String digits = EXPONENT.matcher(text).matches() ? withoutExponent(text) : text;
         return Numbers.parse(digits).orElseThrow(() -> wrong(cell, whyNoNumber(digits)));
+    }
+
+    /** Most cells of a large table are, and the patterns cost many times as much. */
+    private static boolean isPlainDecimal(String cell) {
+        boolean plain = cell.length() == 1 || (cell.length() > 1 && cell.length() < 10 && cell.charAt(0) != '0');
+        for (int i = 0; plain && i < cell.length(); i++) {
+            plain = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+        }
+        return plain;
     }
 
     /** 2.55E+02 spells out every digit of 255. 4.29E+09 has lost some, and is left as it is. */
@@ -122,12 +130,15 @@ public final class Cells {
         return BETWEEN_WORDS.splitAsStream(cell).filter(word -> !word.isEmpty()).toList();
     }
 
+    /** Undoes how people keep a spreadsheet from reformatting a value: {@code '0xFF} or {@code ="0xFF"}. */
     private static String bare(String cell) {
         if (cell.length() > LONGEST_VALUE) {
             throw wrong(cell, "is too long for a value. Look for a missing delimiter or quote.");
         }
-        Matcher kept = KEPT_AS_TEXT.matcher(cell);
-        String text = kept.matches() ? kept.group(kept.start(1) >= 0 ? 1 : 2) : cell;
+        String text = cell.startsWith("'") ? cell.substring(1) : cell;
+        if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
+            text = text.substring(2, text.length() - 1);
+        }
         return text.replace(MINUS_SIGN, '-');
     }
 
