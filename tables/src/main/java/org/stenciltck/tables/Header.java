@@ -18,6 +18,7 @@ final class Header {
     private final Columns columns;
     private final Map<String, String> columnsByKey = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final int knownWidth;
 
     Header(List<String> titles, Columns columns) {
         this.titles = titles;
@@ -29,6 +30,7 @@ final class Header {
                 positions.putIfAbsent(column, i);
             }
         }
+        knownWidth = positions.isEmpty() ? 0 : Collections.max(positions.values()) + 1;
     }
 
     /** Returns how many of the known columns there are. */
@@ -43,7 +45,7 @@ final class Header {
 
     /** Returns the number of cells up to the last known column. */
     int knownWidth() {
-        return Collections.max(positions.values()) + 1;
+        return knownWidth;
     }
 
     boolean isUntitled(int position) {
