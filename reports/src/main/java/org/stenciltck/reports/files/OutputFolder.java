@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.stenciltck.calls.PlainText;
 import org.stenciltck.spi.CannotRunException;
 
 /** The folder for one run's outputs. It holds no earlier verdict, and the kit removes only what it wrote itself. */
@@ -69,9 +70,13 @@ public final class OutputFolder {
         return root;
     }
 
-    /** Returns what the user should be told of files that were theirs, such as an edited {@code failures.csv}. */
+    /** Returns lines for the user, safe to print: where an edited {@code failures.csv} went, or trouble with the history. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    void note(String text) {
+        notes.add(PlainText.of(text));
     }
 
     /** Writes a file whole or not at all. Its name is of letters, digits, dots and dashes, with slashes between folders. */
@@ -125,7 +130,7 @@ public final class OutputFolder {
         manifest.reset(kept);
         if (!ours.contains(FAILURES) && isAmong(root.resolve(FAILURES), inputs)) {
             failuresName = NEW_FAILURES;
-            notes.add(root.resolve(FAILURES) + " has your edits and stays as it is. This run's failures go to "
+            note(root.resolve(FAILURES) + " has your edits and stays as it is. This run's failures go to "
                     + NEW_FAILURES + ".");
         }
     }
@@ -136,7 +141,7 @@ public final class OutputFolder {
             aside = root.resolve("failures.edited-" + number + ".csv");
         }
         Files.move(edited, aside);
-        notes.add(edited + " was edited after the last run, and is kept as " + aside.getFileName() + ".");
+        note(edited + " was edited after the last run, and is kept as " + aside.getFileName() + ".");
     }
 
     private void refuseStrangers() {

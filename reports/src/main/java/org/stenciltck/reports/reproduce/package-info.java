@@ -1,0 +1,2 @@
+/** Stand-alone programs that show a finding. */
+package org.stenciltck.reports.reproduce;

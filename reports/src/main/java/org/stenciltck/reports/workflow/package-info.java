@@ -1,0 +1,2 @@
+/** Baselines, shards, comparisons and the exit status. */
+package org.stenciltck.reports.workflow;

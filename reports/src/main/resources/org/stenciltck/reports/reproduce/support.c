@@ -1,0 +1,283 @@
+/* What reproducers call. A line "//: NAME [API...]" starts a part, which a program gets if it uses the name. */
+
+//: main gl gl-core
+#define GL_GLEXT_PROTOTYPES
+#include <GL/gl.h>
+#include <GL/glext.h>
+//: main gles
+#include <GLES3/gl3.h>
+//: main
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+//: require
+static void require(int holds, const char *what) {
+    if (!holds) {
+        fprintf(stderr, "CANNOT RUN: found no %s\n", what);
+        exit(2);
+    }
+}
+
+//: openContext
+static EGLDisplay display;
+static EGLContext contexts[8];
+static EGLSurface pbuffers[8];
+static int newest = -1;
+
+static EGLint attribute(EGLConfig config, EGLint name) {
+    EGLint value = 0;
+    eglGetConfigAttrib(display, config, name, &value);
+    return value;
+}
+
+static void openContext(int width, int height, int stencilBits, int depth) {
+    const EGLint wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, ${renderable}, EGL_NONE};
+    const EGLint version[] = {${version}EGL_NONE};
+    const EGLint size[] = {EGL_WIDTH, width, EGL_HEIGHT, height, EGL_NONE};
+    EGLConfig configs[512];
+    EGLint count = 0, i = 0;
+    display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL);
+    require(eglInitialize(display, NULL, NULL) && eglBindAPI(${api}), "surfaceless EGL display");
+    eglChooseConfig(display, wanted, configs, 512, &count);
+    while (i < count && (attribute(configs[i], EGL_STENCIL_SIZE) != stencilBits ||
+                         (attribute(configs[i], EGL_DEPTH_SIZE) > 0) != depth)) {
+        i++;
+    }
+    require(i < count, "EGL config with these stencil and depth buffers");
+    contexts[++newest] = eglCreateContext(display, configs[i], EGL_NO_CONTEXT, version);
+    pbuffers[newest] = eglCreatePbufferSurface(display, configs[i], size);
+    require(eglMakeCurrent(display, pbuffers[newest], pbuffers[newest], contexts[newest]), "${profile} context");
+    printf("On %s, %s\n", glGetString(GL_RENDERER), glGetString(GL_VERSION));
+    glDisable(GL_DITHER);
+}
+
+//: closeContext
+static void closeContext(void) {
+    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    eglDestroyContext(display, contexts[newest]);
+    eglDestroySurface(display, pbuffers[newest]);
+    if (--newest >= 0) {
+        eglMakeCurrent(display, pbuffers[newest], pbuffers[newest], contexts[newest]);
+    }
+}
+
+//: addSurface
+static void attach(GLenum format, int width, int height, GLenum point) {
+    GLuint renderbuffer;
+    glGenRenderbuffers(1, &renderbuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, format, width, height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, renderbuffer);
+    if (format == GL_DEPTH24_STENCIL8) {
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, renderbuffer);
+    }
+}
+
+/* Makes a framebuffer object and binds it. */
+static GLuint addSurface(int width, int height, int stencilBits, int depth) {
+    GLuint framebuffer;
+    GLint bits = 0;
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    attach(${colorFormat}, width, height, GL_COLOR_ATTACHMENT0);
+    if (stencilBits) {
+        attach(depth ? GL_DEPTH24_STENCIL8 : GL_STENCIL_INDEX8, width, height, GL_STENCIL_ATTACHMENT);
+        glGetRenderbufferParameteriv(GL_RENDERBUFFER, GL_RENDERBUFFER_STENCIL_SIZE, &bits);
+    } else if (depth) {
+        attach(GL_DEPTH_COMPONENT16, width, height, GL_DEPTH_ATTACHMENT);
+    }
+    require(bits == stencilBits && glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE,
+            "framebuffer object with these stencil and depth buffers");
+    return framebuffer;
+}
+
+//: setColor gl
+static void setColor(unsigned rgb) {
+    glColor3ub(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+}
+
+//: draw gl
+static void draw(GLenum mode, unsigned rgb, int vertices, const float *xyz) {
+    setColor(rgb);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(3, GL_FLOAT, 0, xyz);
+    glDrawArrays(mode, 0, vertices);
+}
+
+//: drawDiscarded gl
+/* The alpha test throws every fragment away. */
+static void drawDiscarded(GLenum mode, unsigned rgb, int vertices, const float *xyz) {
+    glAlphaFunc(GL_LESS, 0.5f);
+    glEnable(GL_ALPHA_TEST);
+    draw(mode, rgb, vertices, xyz);
+    glDisable(GL_ALPHA_TEST);
+}
+
+//: useProgram gl-core
+#define VERTEX_HEAD "#version 140\n in"
+#define FRAGMENT_HEAD "#version 140\n out vec4 result;"
+#define RESULT "result"
+
+//: useProgram gles
+#define VERTEX_HEAD "attribute"
+#define FRAGMENT_HEAD "precision mediump float;"
+#define RESULT "gl_FragColor"
+
+//: useProgram gl-core gles
+static void addShader(GLuint program, GLenum kind, const char *start, const char *end) {
+    GLuint shader = glCreateShader(kind);
+    glShaderSource(shader, 2, (const char *[]){start, end}, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+}
+
+static GLuint useProgram(const char *fragmentMain) {
+    GLuint program = glCreateProgram(), name;
+    GLint linked = 0;
+    addShader(program, GL_VERTEX_SHADER, VERTEX_HEAD " vec3 position;",
+              "void main() { gl_Position = vec4(position, 1.0); gl_PointSize = 1.0; }");
+    addShader(program, GL_FRAGMENT_SHADER, FRAGMENT_HEAD " uniform vec4 color; void main()", fragmentMain);
+    glBindAttribLocation(program, 0, "position");
+    glLinkProgram(program);
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
+    require(linked, "compiler for the shaders");
+    glUseProgram(program);
+//: useProgram gl-core
+    glGenVertexArrays(1, &name);
+    glBindVertexArray(name);
+//: useProgram gl-core gles
+    glGenBuffers(1, &name);
+    glBindBuffer(GL_ARRAY_BUFFER, name);
+    glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, NULL);
+    glEnableVertexAttribArray(0);
+    return program;
+}
+
+//: draw gl-core gles
+static void draw(GLenum mode, unsigned rgb, int vertices, const float *xyz) {
+    GLint program = 0;
+    glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+    if (!program) {
+        program = useProgram("{" RESULT " = color; }");
+    }
+    glUniform4f(glGetUniformLocation(program, "color"),
+                (rgb >> 16) / 255.0f, (rgb >> 8 & 0xFF) / 255.0f, (rgb & 0xFF) / 255.0f, 1);
+    glBufferData(GL_ARRAY_BUFFER, 3 * vertices * sizeof(float), xyz, GL_STREAM_DRAW);
+    glDrawArrays(mode, 0, vertices);
+}
+
+//: drawDiscarded gl-core gles
+static void drawDiscarded(GLenum mode, unsigned rgb, int vertices, const float *xyz) {
+    useProgram("{ if (color.a > 0.5) discard;" RESULT " = color; }");
+    draw(mode, rgb, vertices, xyz);
+    glUseProgram(0);
+}
+
+//: moveTo gl
+static void moveTo(int x, int y) {
+    GLint viewport[4];
+    glGetIntegerv(GL_VIEWPORT, viewport);
+    glRasterPos2f(2.0f * x / viewport[2] - 1, 2.0f * y / viewport[3] - 1);
+}
+
+//: drawPixels gl
+static void drawPixels(int x, int y, int width, int height, unsigned rgb) {
+    GLuint *image = malloc(sizeof(GLuint) * (width * height + 1));
+    require(image != NULL, "memory");
+    for (int i = 0; i < width * height; i++) {
+        image[i] = rgb << 8 | 0xFF;
+    }
+    moveTo(x, y);
+    glDrawPixels(width, height, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, image);
+    free(image);
+}
+
+//: bitmap gl
+static void bitmap(int x, int y, int width, int height, unsigned rgb) {
+    int words = (width / 32 + 1) * height;
+    GLuint *bits = malloc(sizeof(GLuint) * (words + 1));
+    require(bits != NULL, "memory");
+    for (int i = 0; i < words; i++) {
+        bits[i] = ~0u;
+    }
+    setColor(rgb);
+    moveTo(x, y);
+    glBitmap(width, height, 0, 0, 0, 0, (const GLubyte *)bits);
+    free(bits);
+}
+
+//: readPixel
+/* Returns 0xRRGGBB, with each channel rounded to dark or lit. */
+static unsigned readPixel(int x, int y) {
+    GLubyte rgba[4] = {0};
+    glReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+    return (rgba[0] > 127) * 0xFF0000 | (rgba[1] > 127) * 0x00FF00 | (rgba[2] > 127) * 0x0000FF;
+}
+
+//: readStencil
+static GLuint readStencil(int x, int y) {
+    GLuint value = 0;
+    glReadPixels(x, y, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_INT, &value);
+    return value;
+}
+
+//: getInteger
+static GLint getInteger(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+//: getStencilBits
+/* The core profile has no GL_STENCIL_BITS. */
+static GLint getStencilBits(void) {
+    GLenum point = getInteger(GL_FRAMEBUFFER_BINDING) ? GL_STENCIL_ATTACHMENT : GL_STENCIL;
+    GLint type = GL_NONE, bits = 0;
+    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, &type);
+    if (type != GL_NONE) {
+        glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point, GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, &bits);
+    }
+    return bits;
+}
+
+//: getFloat
+static GLfloat getFloat(GLenum name) {
+    GLfloat value = 0;
+    glGetFloatv(name, &value);
+    return value;
+}
+
+//: bitsOf
+static GLuint bitsOf(GLfloat value) {
+    return (union { GLfloat value; GLuint bits; }){value}.bits;
+}
+
+//: getBoolean
+static int getBoolean(GLenum name) {
+    GLboolean value = GL_FALSE;
+    glGetBooleanv(name, &value);
+    return value != GL_FALSE;
+}
+
+//: expect
+static int expect(const char *what, double expected, double actual) {
+    printf("%s: %s: expected %.10g, got %.10g\n", expected == actual ? "PASS" : "FAIL", what, expected, actual);
+    return expected != actual;
+}
+
+//: expectBits
+static int expectBits(const char *what, int digits, unsigned expected, unsigned actual) {
+    printf("%s: %s: expected 0x%0*X, got 0x%0*X\n", expected == actual ? "PASS" : "FAIL", what,
+           digits, expected, digits, actual);
+    return expected != actual;
+}
+
+//: survived
+static int survived(void) {
+    glFinish();
+    puts("PASS: every call returned");
+    return 0;
+}
+

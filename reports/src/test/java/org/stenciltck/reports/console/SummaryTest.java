@@ -1,0 +1,97 @@
+package org.stenciltck.reports.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stenciltck.reports.SampleRuns.ADVISORY;
+import static org.stenciltck.reports.SampleRuns.LINE;
+import static org.stenciltck.reports.SampleRuns.conformant;
+import static org.stenciltck.reports.SampleRuns.filtered;
+import static org.stenciltck.reports.SampleRuns.hostile;
+import static org.stenciltck.reports.SampleRuns.nonconformant;
+import static org.stenciltck.reports.SampleRuns.passing;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stenciltck.reports.SampleRuns;
+import org.stenciltck.reports.catalogue.Catalogue;
+import org.stenciltck.reports.result.Run;
+
+class SummaryTest {
+    @Test
+    void aFindingHandsOverTheBug() {
+        assertThat(print(nonconformant(), false))
+                .startsWith("FAILED op.incr-clamps  "
+                        + Catalogue.load().get("op.incr-clamps").statement())
+                .containsSubsequence(
+                        "  glStencilOp(GL_KEEP, GL_KEEP, GL_INCR), stored 255: expected 255, got 0",
+                        "  sources: glStencilOpSeparate",
+                        "  also fails: 1 more scenario, 3 more rows",
+                        "  behaves like: INCR wraps around",
+                        "  again: stencil-tck certify egl --only op/incr-clamps",
+                        "  reproducer: reproducers/op_incr-clamps.c",
+                        "crashed: killed by SIGSEGV",
+                        "Other failed clauses: op.incr",
+                        "Your own cases",
+                        "actions.csv:3: ",
+                        "needs the capability 'scissor': clear.scissor",
+                        "Noted",
+                        "get.mask-high-bits",
+                        "Flaky",
+                        LINE,
+                        "Verdict:   nonconformant");
+    }
+
+    @Test
+    void aCleanRunIsFourLinesWithTheVerdictLast() {
+        assertThat(print(conformant(), false).lines())
+                .hasSize(4)
+                .last()
+                .asString()
+                .contains(" conformant.", "not Khronos conformance");
+    }
+
+    @Test
+    void aNotedFindingIsNoFailure() {
+        assertThat(print(
+                        passing()
+                                .fail(ADVISORY)
+                                .finding("get.mask-high-bits", null, ADVISORY)
+                                .run(),
+                        false))
+                .doesNotContain("FAILED")
+                .contains("1 noted");
+    }
+
+    @Test
+    void aFilterTakesOneLine() {
+        assertThat(print(filtered(), false))
+                .contains("clauses that this run left out", "--only op/incr-clamps", "incomplete")
+                .hasLineCount(8);
+    }
+
+    @Test
+    void staysShortWhenEverythingFails() {
+        SampleRuns sample = passing();
+        conformant().scenarios().stream()
+                .filter(each -> each.skip() == null)
+                .forEach(each -> sample.failRows(
+                                each.id(), IntStream.range(2, 500).toArray())
+                        .flaky(each.id()));
+        assertThat(print(sample.run(), false).lines())
+                .hasSizeLessThan(80)
+                .anyMatch(line -> line.contains("more findings"));
+    }
+
+    @Test
+    void onlyTheKitSendsEscapes() {
+        assertThat(print(hostile(), false)).contains("<script>").doesNotContain("\033", "\0", "\u202e");
+        assertThat(print(hostile(), true)).contains("\033[1;31mFAILED\033[0m").doesNotContain("\033[31m");
+    }
+
+    private static String print(Run run, boolean colour) {
+        StringWriter text = new StringWriter();
+        Summary.print(run, new PrintWriter(text), colour);
+        return text.toString();
+    }
+}

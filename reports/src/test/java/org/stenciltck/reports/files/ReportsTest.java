@@ -1,0 +1,170 @@
+package org.stenciltck.reports.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stenciltck.reports.SampleRuns.ADVISORY;
+import static org.stenciltck.reports.SampleRuns.HOSTILE;
+import static org.stenciltck.reports.SampleRuns.INCR;
+import static org.stenciltck.reports.SampleRuns.LINE;
+import static org.stenciltck.reports.SampleRuns.TABLE;
+import static org.stenciltck.reports.SampleRuns.conformant;
+import static org.stenciltck.reports.SampleRuns.filtered;
+import static org.stenciltck.reports.SampleRuns.hostile;
+import static org.stenciltck.reports.SampleRuns.nonconformant;
+import static org.stenciltck.reports.SampleRuns.passing;
+import static org.stenciltck.reports.SampleRuns.troubled;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stenciltck.reports.result.Run;
+import org.stenciltck.reports.workflow.Baseline;
+import org.stenciltck.reports.workflow.Judgement;
+
+class ReportsTest {
+    @TempDir
+    Path out;
+
+    @Test
+    void writesEveryOutputAndTheNextClaimTakesThemAway() throws IOException {
+        Reports.write(nonconformant(), OutputFolder.claim(out), new Reports.Options(null, true, null));
+        assertThat(Reports.FILES)
+                .allSatisfy(name -> assertThat(out.resolve(name)).isNotEmptyFile());
+        assertThat(out.resolve("reproducers/face_non-polygon-front.c")).isNotEmptyFile();
+        assertThat(out.resolve("allure-results")).isNotEmptyDirectory();
+        OutputFolder.claim(out, List.of());
+        try (Stream<Path> files = Files.walk(out)) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .containsExactlyInAnyOrder(
+                            out.resolve("history/history.json"), out.resolve("stencil-tck.manifest"));
+        }
+    }
+
+    @Test
+    void failuresReadBackAsABaselineAndHoldNoFormula() throws IOException {
+        Run run = hostile();
+        write(run, null, null);
+        assertThat(Baseline.read(out.resolve("failures.csv")).judge(run))
+                .matches(Judgement::matches)
+                .matches(judgement ->
+                        judgement.unmatched().isEmpty() && judgement.warnings().isEmpty());
+        List<CSVRecord> lines =
+                CSVParser.parse(read("failures.csv"), CSVFormat.DEFAULT).getRecords();
+        assertThat(read("failures.csv").lines()).hasSameSizeAs(lines).hasSize(1 + 8);
+        assertThat(lines.stream().flatMap(CSVRecord::stream))
+                .noneMatch(cell -> cell.matches("\\s*[=+@-].*"))
+                .anyMatch(cell -> cell.startsWith("'=1+1"));
+    }
+
+    @Test
+    void reasonsCarryOverIntoTheNewFailuresAndJunit(@TempDir Path other) throws Exception {
+        Run run = passing().failRows(TABLE, 3, 4).run();
+        write(
+                run,
+                Baseline.read(Files.writeString(
+                                other.resolve("known.csv"), "scenario,reason\n" + TABLE + ",-O2 only\n"))
+                        .judge(run),
+                null);
+        assertThat(Baseline.read(out.resolve("failures.csv")).entries())
+                .extracting(Baseline.Entry::reason)
+                .containsExactly("-O2 only", "-O2 only");
+        assertThat(xpath("junit.xml", "//failure/@message")).startsWith("known failure (-O2 only): ");
+        assertThat(read("summary.md")).contains("nonconformant", "matches its baseline");
+    }
+
+    @Test
+    void junitCountsWhatItHolds() throws Exception {
+        write(hostile(), null, null);
+        assertThat(xpath(
+                        "junit.xml",
+                        "concat(/*/@failures, ' ', count(//failure), ' ', /*/@errors, ' ', count(//error))"))
+                .isEqualTo("5 5 1 1");
+        assertThat(xpath("junit.xml", "/*/@tests = count(//testcase) and sum(//testsuite/@skipped) = count(//skipped)"))
+                .isEqualTo("true");
+        assertThat(xpath("junit.xml", "//testcase[@name='" + ADVISORY + "']/skipped/@message"))
+                .startsWith("noted");
+        assertThat(xpath("junit.xml", "//testcase[@name='" + TABLE + "']/failure"))
+                .contains("actions.csv:12", "actions.csv:40", "again: ");
+        assertThat(xpath("junit.xml", "//error/@message")).contains("<script>");
+    }
+
+    @Test
+    void theBadgeAndTheSummaryShowAPartialRunAsIncomplete() throws Exception {
+        write(filtered(), null, null);
+        assertThat(xpath("badge.svg", "/svg/title")).isEqualTo("stencil-tck gl4.5: incomplete");
+        assertThat(read("summary.md"))
+                .startsWith("## stencil-tck: incomplete")
+                .contains("Partial run", "not Khronos conformance");
+    }
+
+    @Test
+    void foreignTextStaysInsideCodeInTheSummary() {
+        String markdown = SummaryMarkdown.of(
+                troubled().named(HOSTILE).note("````\n[a](b)").stopped(HOSTILE).run(), null);
+        String outsideCode =
+                markdown.replaceAll("(?sm)^(`{3,})text\n.*?\n\\1$", "").replaceAll("(`+) .*? \\1", "");
+        assertThat(markdown).contains("[a](b)").doesNotContain("<script", "\033");
+        assertThat(outsideCode).contains("Finding 1 of 3").doesNotContain("[a]", "alert", "`");
+    }
+
+    @Test
+    void wholeRunsAloneGoIntoTheHistory(@TempDir Path named) throws IOException {
+        write(conformant(), null, null);
+        write(filtered(), null, null);
+        write(nonconformant(), null, null);
+        write(conformant(), null, named.resolve("new"));
+        assertThat(read("history/history.json")).contains("\"number\" : 2").doesNotContain("\"number\" : 3");
+        assertThat(named.resolve("new/history.json")).content().contains("\"number\" : 1");
+    }
+
+    @Test
+    void aHistoryThatIsNotOursIsLeftAloneAndPointedOut(@TempDir Path named) throws IOException {
+        Files.writeString(named.resolve("history.json"), "{}");
+        assertThat(write(conformant(), null, named).notes())
+                .singleElement()
+                .asString()
+                .contains("not in the history");
+        assertThat(named.resolve("history.json")).hasContent("{}");
+    }
+
+    @Test
+    void anEditedBaselineInTheFolderOutlivesTheRun() throws IOException {
+        write(nonconformant(), null, null);
+        Path baseline = Files.writeString(out.resolve("failures.csv"), "scenario,reason\n" + INCR + ",mine\n");
+        for (int again = 0; again < 2; again++) {
+            OutputFolder folder = OutputFolder.claim(out, List.of(baseline));
+            Reports.write(nonconformant(), folder, new Reports.Options(null, false, null));
+            assertThat(folder.notes()).singleElement().asString().contains("failures.new.csv");
+        }
+        assertThat(baseline).content().endsWith(",mine\n");
+        assertThat(read("failures.new.csv")).contains(LINE);
+    }
+
+    private OutputFolder write(Run run, Judgement baseline, Path history) {
+        OutputFolder folder = OutputFolder.claim(out);
+        Reports.write(run, folder, new Reports.Options(baseline, false, history));
+        return folder;
+    }
+
+    private String read(String name) throws IOException {
+        return Files.readString(out.resolve(name));
+    }
+
+    private String xpath(String name, String expression) throws Exception {
+        return XPathFactory.newDefaultInstance()
+                .newXPath()
+                .evaluate(
+                        expression,
+                        DocumentBuilderFactory.newDefaultInstance()
+                                .newDocumentBuilder()
+                                .parse(out.resolve(name).toFile()));
+    }
+}

@@ -1,0 +1,71 @@
+package org.stenciltck.reports.reproduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stenciltck.reports.SampleRuns.HOSTILE;
+import static org.stenciltck.reports.SampleRuns.LINE_EVIDENCE;
+import static org.stenciltck.reports.SampleRuns.passing;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stenciltck.calls.CallSource;
+import org.stenciltck.calls.Command;
+import org.stenciltck.reports.SampleRuns;
+import org.stenciltck.reports.result.Evidence;
+import org.stenciltck.reports.result.Run;
+
+class ReproducerTest {
+    @Test
+    void theSampleCasesUseEveryCommand() {
+        assertThat(Replays.CASES.stream()
+                        .flatMap(each -> each.list().stream())
+                        .map(call -> CallSource.read(call).command()))
+                .contains(Command.values());
+    }
+
+    @Test
+    void holdsOnlyWhatItsCallsNeed() {
+        String text = Replays.reproducer("gl4.5", LINE_EVIDENCE).orElseThrow().text();
+        assertThat(text).doesNotContain("addSurface", "Shader", "getInteger", "closeContext", "${", "//:");
+        assertThat(text.substring(text.indexOf("int main")))
+                .containsOnlyOnce("readPixel(")
+                .contains("0x00FF00, readPixel(3, 4)");
+        assertThat(text.lines()).hasSizeLessThan(120);
+    }
+
+    @Test
+    void asksForTheBuffersThatTheRunGot() {
+        Evidence evidence = new Evidence(List.of(), List.of("open(2, 2, 4, GL_FALSE)"), null);
+        assertThat(Replays.reproducer("gl4.5", evidence).orElseThrow().text())
+                .contains("openContext(2, 2, 8, GL_TRUE);");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "glGetError()",
+                "open(2, 2, 8, 1); system(1)",
+                "open(2, 2, 8, 1); glBegin(GL_POINTS); glGetError()",
+                "open(2, 2, 8, 1); bindSurface(1); glGetError()",
+                "open(2, 2, 8, 1)",
+                "open(2, 2, 99, 1); glGetError()"
+            })
+    void callsThatCannotBeReplayedGiveNone(String calls) {
+        assertThat(new Replays.Case("unsound", calls, 0, -1, 0).reproducer("es3.2", 0))
+                .isEmpty();
+    }
+
+    @Test
+    void anyIdGivesASafeNameOfItsOwn() {
+        SampleRuns sample = passing();
+        List<String> ids = List.of("a/b-c", "a-b/c", "a/B-c", "../x", "/", "u/" + HOSTILE, "u/" + "x".repeat(500));
+        ids.forEach(id -> sample.add(id, false, "Mine").fail(id).finding("", null, id));
+        Run run = sample.run();
+        assertThat(run.findings().stream()
+                        .map(finding ->
+                                Reproducer.of(run, finding).orElseThrow().fileName()))
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[a-z0-9][a-z0-9_.-]{0,100}\\.c"));
+    }
+}

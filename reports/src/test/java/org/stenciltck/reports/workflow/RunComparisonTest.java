@@ -1,0 +1,74 @@
+package org.stenciltck.reports.workflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stenciltck.reports.SampleRuns.ADVISORY;
+import static org.stenciltck.reports.SampleRuns.INCR;
+import static org.stenciltck.reports.SampleRuns.LINE;
+import static org.stenciltck.reports.SampleRuns.TABLE;
+import static org.stenciltck.reports.SampleRuns.conformant;
+import static org.stenciltck.reports.SampleRuns.filtered;
+import static org.stenciltck.reports.SampleRuns.hostile;
+import static org.stenciltck.reports.SampleRuns.passing;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.stenciltck.reports.SampleRuns;
+import org.stenciltck.reports.result.Run;
+
+class RunComparisonTest {
+    private final StringWriter text = new StringWriter();
+
+    @Test
+    void saysWhatBrokeAndWhatWasMended() {
+        assertThat(compare(
+                        passing().fail(LINE).failRows(TABLE, 1).run(),
+                        passing().fail(INCR).failRows(TABLE, 1, 2).run()))
+                .isTrue();
+        assertThat(text.toString())
+                .containsSubsequence("Broke:", INCR, TABLE + "#2", "Mended:", LINE, "2 broke, 1 mended")
+                .containsPattern("face.non-polygon-front +failed +passed");
+    }
+
+    @Test
+    void theSameFailuresAndNotedOnesBreakNothing() {
+        assertThat(compare(
+                        passing().fail(INCR).run(),
+                        passing().fail(INCR).fail(ADVISORY).run()))
+                .isFalse();
+        assertThat(text.toString()).contains("0 broke, 0 mended, 1 still failing");
+    }
+
+    @Test
+    void aFailureThatDidNotRunAgainIsNotMended() {
+        assertThat(compare(passing().fail(LINE).run(), filtered())).isFalse();
+        assertThat(text.toString()).contains("0 mended", "Run in [1], and not in [2]", "a partial run");
+    }
+
+    @Test
+    void aFailureThatBecomesACrashBroke() {
+        assertThat(compare(passing().fail(INCR).run(), passing().crash(INCR).run()))
+                .isTrue();
+        assertThat(text.toString()).contains("1 broke, 0 mended");
+    }
+
+    @Test
+    void severalRunsGiveATableOfEveryClause() {
+        assertThat(compare(
+                        conformant(),
+                        hostile(),
+                        SampleRuns.of("gl1.1").digest("other").run()))
+                .isFalse();
+        assertThat(text.toString())
+                .containsPattern("face.non-polygon-front +passed +failed +not-applicable")
+                .containsPattern("op.keep +passed +passed +passed")
+                .contains("different features")
+                .doesNotContain("\033");
+    }
+
+    private boolean compare(Run... runs) {
+        return RunComparison.print(
+                List.of(runs), List.of("a", "b", "c").subList(0, runs.length), new PrintWriter(text));
+    }
+}
