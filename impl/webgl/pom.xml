@@ -18,7 +18,19 @@
   <dependencies>
     <dependency>
       <groupId>org.stenciltck</groupId>
-      <artifactId>stencil-tck-calls</artifactId>
+      <artifactId>stencil-tck-remote</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
-import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Connection;
 import org.stenciltck.calls.ImplementationLostException;
-import org.stenciltck.calls.Reply;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.spi.Description;
 
@@ -27,7 +23,7 @@ final class ProcessConnection implements Connection {
     private final RequestPipe requests;
     private final ReplyPipe replies;
     private final LineBuilder batch = new LineBuilder();
-    private final Deque<Integer> surfaceSizes = new ArrayDeque<>();
+    private final DueReplies due = new DueReplies();
     private @Nullable Description description;
     private @Nullable ImplementationLostException loss;
     private int unreceived;
@@ -48,7 +44,7 @@ final class ProcessConnection implements Connection {
         this.timeout = timeout;
         String tag = Integer.toHexString(ThreadLocalRandom.current().nextInt() | Integer.MIN_VALUE);
         requests = new RequestPipe(child.process().getOutputStream());
-        replies = new ReplyPipe(child.process().getInputStream(), Handshake.mark(tag), child.log());
+        replies = new ReplyPipe(child.process().getInputStream(), Handshake.mark(tag), due, child.log());
         batch.append(Handshake.greeting(tag));
         description = ((ReplyPipe.Described) nextEvent()).description();
         child.noteDescendants();
@@ -62,14 +58,7 @@ final class ProcessConnection implements Connection {
     @Override
     public void send(Call call) {
         checkNotLost();
-        Command command = call.command();
-        if (command == Command.OPEN) {
-            surfaceSizes.push(call.argument(0) * call.argument(1));
-        } else if (command == Command.CLOSE) {
-            surfaceSizes.pop();
-        }
-        if (command.reply() != Reply.NONE) {
-            replies.expect(command, surfaceSizes.element());
+        if (due.expect(call)) {
             unreceived++;
         }
         Requests.write(call, batch);

@@ -5,14 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.stenciltck.calls.Command;
 import org.stenciltck.calls.PlainText;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.spi.Description;
@@ -25,7 +22,7 @@ final class ReplyPipe {
     private static final int FLOOD_MEGABYTES = 64;
     private static final byte[] ERROR = "error".getBytes(UTF_8);
 
-    private final Queue<Due> due = new ConcurrentLinkedQueue<>();
+    private final DueReplies due;
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
     private final AtomicLong replies = new AtomicLong();
     private final LineReader lines;
@@ -33,8 +30,6 @@ final class ReplyPipe {
     private final OutputTail log;
     private volatile @Nullable End end;
     private long bytesSinceReply;
-
-    private record Due(Command command, int pixels) {}
 
     sealed interface Event {}
 
@@ -53,15 +48,12 @@ final class ReplyPipe {
 
     record OutputEnded() implements End {}
 
-    ReplyPipe(InputStream in, byte[] mark, OutputTail log) {
+    ReplyPipe(InputStream in, byte[] mark, DueReplies due, OutputTail log) {
+        this.due = due;
         this.lines = new LineReader(in);
         this.mark = mark;
         this.log = log;
         ChildProcess.daemon("replies", this::run);
-    }
-
-    void expect(Command command, int pixels) {
-        due.add(new Due(command, pixels));
     }
 
     @Nullable
@@ -112,11 +104,7 @@ final class ReplyPipe {
     }
 
     private void answer(Line line) {
-        Due call = due.poll();
-        if (call == null) {
-            throw line.malformed("no reply was due");
-        }
-        events.add(new Answered(Replies.read(call.command(), call.pixels(), line)));
+        events.add(new Answered(due.read(line)));
         replies.incrementAndGet();
         bytesSinceReply = 0;
     }
