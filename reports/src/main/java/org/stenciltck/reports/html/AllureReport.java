@@ -35,7 +35,7 @@ public final class AllureReport {
                 "verdict", overview.verdict(),
                 "findings", overview.findings(),
                 "matrix", new Matrix(coverage, catalogue).html(),
-                "book", new Book(run, catalogue).html());
+                "book", new Book(run, coverage, catalogue).html());
         byte[] data = Json.bytes(json -> {
             json.writeStartObject();
             json.writeObjectFieldStart("files");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.stenciltck.reports.catalogue.Catalogue;
 import org.stenciltck.reports.catalogue.Erratum;
+import org.stenciltck.reports.result.Coverage;
 import org.stenciltck.reports.result.Outline;
 import org.stenciltck.reports.result.Run;
 import org.stenciltck.reports.result.ScenarioResult;
@@ -33,10 +34,12 @@ final class Book {
     }
 
     private final Map<Part, List<Chapter>> parts = new EnumMap<>(Part.class);
+    private final Coverage coverage;
     private final Catalogue catalogue;
     private final Html html = new Html();
 
-    Book(Run run, Catalogue catalogue) {
+    Book(Run run, Coverage coverage, Catalogue catalogue) {
+        this.coverage = coverage;
         this.catalogue = catalogue;
         int number = 0;
         for (Part part : Part.values()) {
@@ -71,7 +74,7 @@ final class Book {
             html.add("p.part", part.title());
             for (Chapter chapter : chapters) {
                 html.open("a", "href", "#specification/" + chapter.place()).add("span", chapter.title());
-                if (chapter.scenarios().stream().anyMatch(each -> each.status().isFailure())) {
+                if (chapter.scenarios().stream().anyMatch(coverage::failsRun)) {
                     Mark.FAILED.sign(html);
                 }
                 html.close();
@@ -108,7 +111,7 @@ final class Book {
     private void addScenario(ScenarioResult scenario, String prose) {
         html.open("section.example").open("header").open("h4");
         Links.scenario(html, scenario);
-        Mark.of(scenario).badge(html.close());
+        Mark.of(scenario, coverage).badge(html.close());
         html.close().prose(prose).open("ol.steps");
         scenario.steps().forEach(this::addStep);
         html.close();

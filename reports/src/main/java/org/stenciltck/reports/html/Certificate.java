@@ -82,7 +82,7 @@ public final class Certificate {
                 run.scenarios().stream().filter(each -> each.outline().own()).toList();
         long ran = own.stream().filter(each -> each.skip() == null).count();
         long outside = own.stream()
-                .filter(each -> Mark.of(each) == Mark.NOT_APPLICABLE)
+                .filter(each -> Mark.of(each, coverage) == Mark.NOT_APPLICABLE)
                 .count();
 
         return Texts.count(coverage.cases(), "case") + " in " + ran + " of the "

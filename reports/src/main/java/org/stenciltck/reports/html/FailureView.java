@@ -20,26 +20,32 @@ final class FailureView {
             html.add("pre.wrong", Texts.start(scenario.message(), MOST_CHARACTERS));
         }
         if (!scenario.failures().isEmpty()) {
-            addCase(html, scenario.failures().get(0), scenario.failures().size());
+            addCase(html, scenario.failures().get(0));
         }
+        addDetails(html, scenario);
+    }
+
+    /** Adds what the scenario's message leaves unsaid. */
+    static void addDetails(Html html, ScenarioResult scenario) {
+        List<Failure> failures = scenario.failures();
         addPictures(html, Drawing.comparison(scenario.evidence()));
+        if (!failures.isEmpty() && !failures.get(0).detail().isEmpty()) {
+            html.add("pre", Texts.start(failures.get(0).detail(), MOST_CHARACTERS));
+        }
+        if (failures.size() > 1) {
+            html.add("p.aside", "This is the smallest of " + Texts.count(failures.size(), "failing case") + ".");
+        }
         if (scenario.flaky()) {
             html.add("p.aside", "Flaky: it passed when run again in a fresh process. It still counts as failed.");
         }
     }
 
-    private static void addCase(Html html, Failure failure, int failures) {
+    private static void addCase(Html html, Failure failure) {
         html.open("div.wrong");
         html.add("div", Texts.start(inputs(failure), MOST_CHARACTERS));
         html.open("div").text("expected ").add("b", Texts.start(failure.expected(), MOST_CHARACTERS));
         html.text(", got ").add("b.got", Texts.start(failure.actual(), MOST_CHARACTERS));
         html.close().close();
-        if (!failure.detail().isEmpty()) {
-            html.add("pre", Texts.start(failure.detail(), MOST_CHARACTERS));
-        }
-        if (failures > 1) {
-            html.add("p.aside", "This is the smallest of " + Texts.count(failures, "failing case") + ".");
-        }
     }
 
     static void addPictures(Html html, List<Drawing> drawings) {

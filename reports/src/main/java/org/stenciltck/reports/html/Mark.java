@@ -3,6 +3,7 @@ package org.stenciltck.reports.html;
 import static java.util.Objects.requireNonNull;
 
 import org.stenciltck.reports.result.ClauseStatus;
+import org.stenciltck.reports.result.Coverage;
 import org.stenciltck.reports.result.ScenarioResult;
 
 /** How a clause or a scenario fared. Each has a sign, a word and a border of its own, so colour is never needed. */
@@ -35,7 +36,10 @@ enum Mark {
         };
     }
 
-    static Mark of(ScenarioResult scenario) {
+    static Mark of(ScenarioResult scenario, Coverage coverage) {
+        if (coverage.isNoted(scenario)) {
+            return NOTED;
+        }
         return switch (scenario.status()) {
             case PASSED -> PASSED;
             case FAILED -> FAILED;
@@ -49,11 +53,7 @@ enum Mark {
         };
     }
 
-    String id() {
-        return id;
-    }
-
-    String words() {
+    private String words() {
         return id.replace('-', ' ');
     }
 

@@ -118,7 +118,7 @@ final class Matrix {
     private void addRow(ClauseResult result, Page page) {
         Clause clause = result.clause();
         List<ScenarioResult> citing = result.scenarios().stream()
-                .sorted(Comparator.comparing(Matrix::urgency))
+                .sorted(Comparator.comparing(this::urgency))
                 .toList();
         html.open(
                 "tr", "data-place", clause.id(), "data-status", result.status().id());
@@ -153,9 +153,9 @@ final class Matrix {
     }
 
     /** What decides a clause's status comes first, and so stays in view. */
-    private static int urgency(ScenarioResult scenario) {
-        return switch (Mark.of(scenario)) {
-            case FAILED, CRASHED, TIMED_OUT -> 0;
+    private int urgency(ScenarioResult scenario) {
+        return switch (Mark.of(scenario, coverage)) {
+            case FAILED, CRASHED, TIMED_OUT, NOTED -> 0;
             case NOT_TESTED -> 1;
             case PASSED -> 2;
             default -> 3;
@@ -173,7 +173,7 @@ final class Matrix {
     }
 
     private void addScenario(ScenarioResult scenario) {
-        Mark.of(scenario).sign(html.open("div.signed"));
+        Mark.of(scenario, coverage).sign(html.open("div.signed"));
         Links.scenario(html, scenario);
         html.close();
     }

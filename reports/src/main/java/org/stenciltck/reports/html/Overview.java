@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.stenciltck.reports.catalogue.Catalogue;
 import org.stenciltck.reports.catalogue.Clause;
@@ -95,11 +98,11 @@ final class Overview {
 
     String findings() {
         Html html = new Html().open("div.tck.findings");
-        List<Finding> findings = run.findings();
+        List<Finding> findings = everyFinding();
         html.open("h2.widget__title").text("Findings ");
         html.add("span.widget__subtitle", findings.size() > 1 ? findings.size() + ", the most basic first" : "")
                 .close();
-        if (run.scenarios().stream().noneMatch(each -> each.status().isFailure())) {
+        if (findings.isEmpty()) {
             html.add("p", "None: no scenario failed.");
         }
         findings.stream().limit(MOST_FINDINGS).forEach(finding -> addFinding(html, finding));
@@ -110,12 +113,26 @@ final class Overview {
         return html.close().toString();
     }
 
+    /** A failure that no finding covers stands as one of its own, so that the first screen hides none. */
+    private List<Finding> everyFinding() {
+        List<Finding> findings = new ArrayList<>(run.findings());
+        Set<String> covered =
+                findings.stream().flatMap(each -> each.scenarios().stream()).collect(toSet());
+        for (ScenarioResult scenario : run.scenarios()) {
+            if (scenario.status().isFailure() && !covered.contains(scenario.id())) {
+                findings.add(
+                        new Finding(scenario.clauses().stream().findFirst().orElse(""), List.of(scenario.id()), null));
+            }
+        }
+        return findings;
+    }
+
     private void addFinding(Html html, Finding finding) {
         ScenarioResult first = requireNonNull(scenarios.get(finding.scenarios().get(0)));
         Category category = Category.of(first, coverage);
         Optional<Clause> clause = catalogue.find(finding.clause());
         html.open("section.finding").open("h3");
-        (category == Category.ADVISORY ? Mark.NOTED : Mark.of(first)).badge(html);
+        Mark.of(first, coverage).badge(html);
         clause.ifPresent(broken -> Links.clause(html, broken.id()));
         if (category == Category.ADVISORY || category == Category.USERS) {
             html.add("span.aside", category.title() + "; it changes no verdict.");

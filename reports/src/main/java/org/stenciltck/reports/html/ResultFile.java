@@ -90,9 +90,7 @@ final class ResultFile {
     private String description(ScenarioResult scenario) {
         Outline outline = scenario.outline();
         Html html = new Html().open("div.tck");
-        if (scenario.status() == ScenarioStatus.FAILED) {
-            FailureView.add(html, scenario);
-        }
+        FailureView.addDetails(html, scenario);
         Finding finding = findings.get(scenario.id());
         if (finding != null) {
             FailureView.addLikeness(html, finding);
@@ -192,7 +190,7 @@ final class ResultFile {
         for (Drawing drawing : Drawing.comparison(scenario.evidence())) {
             attached.add(attachments.picture(drawing));
         }
-        if (scenario.failures().size() > 1) {
+        if (!scenario.failures().isEmpty()) {
             attached.add(attachments.text("failing cases", FailureView.list(scenario.failures())));
         }
         if (scenario.message().length() > MOST_MESSAGE) {

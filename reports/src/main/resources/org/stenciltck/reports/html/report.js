@@ -118,6 +118,46 @@
     .filter(name => name !== 'categories' || data.hasCategories)
     .map(name => allure.api.tabs.find(tab => tab.tabName === name));
 
+  // Runs in one folder may be of different implementations, so each line of a scenario's history names its own.
+  const history = allure.api.testResultTabs.find(tab => tab.id === 'history');
+  history.View = history.View.extend({
+    onRender() {
+      const runs = this.model.get('extra').history?.items ?? [];
+      this.el.querySelectorAll('.label').forEach((label, i) => label.parentElement.append(runs[i].statusDetails));
+    },
+  });
+  allure.api.testResultTabs = [history];
+
+  // Allure would show SVG in an <object>, which the page's policy forbids because it can run scripts.
+  allure.api.addAttachmentViewer('image/svg+xml', {
+    icon: 'fa fa-file-image-o',
+    View: Backbone.Marionette.View.extend({
+      template: () => '<img class="picture">',
+      onRender() {
+        // Allure draws this once before it has the address.
+        const { sourceUrl, attachment } = this.options;
+        if (sourceUrl) Object.assign(this.el.firstChild, { src: sourceUrl, alt: attachment.name });
+      },
+    }),
+  });
+
+  // A step's table and pictures are part of its meaning, so steps start out open. Allure draws them after this block.
+  const OpensSteps = Backbone.Marionette.View.extend({
+    template: () => '',
+    onRender() {
+      setTimeout(() => {
+        document.querySelectorAll('.step').forEach(step => step.classList.add('step_expanded'));
+        for (const icon of document.querySelectorAll('.step .step .attachment-row .fa-file-image-o')) {
+          icon.closest('.attachment-row:not(.attachment-row_selected)')?.click();
+        }
+      });
+    },
+  });
+  allure.api.addTestResultBlock(OpensSteps, { position: 'after' });
+
+  // In this kit a case is one observation, not a scenario.
+  allure.api.addTranslation('en', { widget: { summary: { testResults: 'scenario', testResults_plural: 'scenarios' } } });
+
   const Preloaded = Backbone.Model.extend({ fetch: () => Promise.resolve() });
   allure.api.addWidget('widgets', 'verdict', viewOf('verdict'), Preloaded);
   allure.api.addWidget('widgets', 'findings', viewOf('findings'), Preloaded);

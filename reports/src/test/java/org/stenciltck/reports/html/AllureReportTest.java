@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stenciltck.reports.SampleRuns;
 import org.stenciltck.reports.catalogue.Catalogue;
+import org.stenciltck.reports.result.Coverage;
 import org.stenciltck.reports.result.Outline;
 import org.stenciltck.reports.result.Run;
 import org.stenciltck.reports.result.ScenarioResult;
@@ -93,7 +94,7 @@ class AllureReportTest {
         Run run = new Run(
                 "1", "", sample.implementation(), sample.survey(), sample.options(), 0, 0, examples, List.of(), "");
 
-        assertThat(new Book(run, Catalogue.load()).html())
+        assertThat(new Book(run, Coverage.of(run), Catalogue.load()).html())
                 .containsSubsequence("Feature prose.", "Rule prose.", "With LESS", "<code>ref</code>", "With GREATER")
                 .containsOnlyOnce("Rule prose.")
                 .containsOnlyOnce("Outline prose");

@@ -42,7 +42,7 @@ class AllureResultsTest {
     void failureIsDescribedWithClauseSourcesLikenessAndCommand() throws IOException {
         assertThat(result(files, SampleRuns.TABLE).get("descriptionHtml").asText())
                 .contains("op.incr-clamps", "glStencilOpSeparate (docs.gl, ES)", "The rule of tables")
-                .contains("INCR wraps around", "actions.csv:12", "--only " + SampleRuns.TABLE + "#12");
+                .contains("INCR wraps around", "smallest of 3 failing cases", "--only " + SampleRuns.TABLE + "#12");
     }
 
     @Test

@@ -1,0 +1,204 @@
+package org.stenciltck.reports.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+
+/** Headless Chromium, driven through a chromedriver of its own on loopback. */
+final class Browser {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+    private final Process driver;
+    private String address;
+
+    private Browser(Process driver) {
+        this.driver = driver;
+    }
+
+    /** Skips the test when there is no chromedriver, except in CI. */
+    static Browser start(Path folder) throws Exception {
+        Path log = folder.resolve("chromedriver.log");
+        ProcessBuilder command = new ProcessBuilder("chromedriver", "--port=0")
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        Browser browser;
+        try {
+            browser = new Browser(command.start());
+        } catch (IOException e) {
+            Assumptions.assumeTrue("true".equals(System.getenv("CI")), "chromedriver is not on PATH");
+            throw e;
+        }
+        try {
+            browser.connect(log, folder.resolve("profile"));
+            return browser;
+        } catch (Exception | AssertionError e) {
+            browser.endProcesses();
+            throw e;
+        }
+    }
+
+    private void connect(Path log, Path profile) throws Exception {
+        await(
+                "chromedriver's port",
+                () -> STARTED.matcher(Files.readString(log)).find());
+        address = "http://127.0.0.1:"
+                + STARTED.matcher(Files.readString(log))
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1) + "/session";
+        List<String> arguments = new ArrayList<>(List.of(
+                "--headless=new",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-dev-shm-usage",
+                "--disable-gpu",
+                "--no-proxy-server",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + profile,
+                "--window-size=1400,1000"));
+        if (System.getProperty("user.name").equals("root")) {
+            arguments.add("--no-sandbox");
+        }
+        Map<String, Object> wanted = Map.of(
+                "goog:chromeOptions", Map.of("args", arguments),
+                "goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        address += "/"
+                + post("", Map.of("capabilities", Map.of("alwaysMatch", wanted)))
+                        .get("sessionId")
+                        .asText();
+    }
+
+    /** Opens a page afresh, with empty logs. */
+    void open(Path page) throws Exception {
+        post("/url", Map.of("url", "about:blank"));
+        consoleErrors();
+        requests();
+        post("/url", Map.of("url", page.toUri().toString()));
+    }
+
+    /** Moves to a place in the report, and waits for an element. */
+    void go(String hash, String selector) throws Exception {
+        script("location.hash = arguments[0]", hash);
+        awaitElement(selector);
+    }
+
+    void click(String selector) throws Exception {
+        awaitElement(selector);
+        JsonNode element = post("/element", Map.of("using", "css selector", "value", selector));
+        script("arguments[0].scrollIntoView({block: 'center'})", element);
+        post("/element/" + element.elements().next().asText() + "/click", Map.of());
+    }
+
+    void awaitElement(String selector) throws Exception {
+        await(selector, () -> !texts(selector).isEmpty());
+    }
+
+    /** Returns the text of each matching element that is on show. */
+    List<String> texts(String selector) throws Exception {
+        List<String> texts = new ArrayList<>();
+        script(
+                        "return [...document.querySelectorAll(arguments[0])]"
+                                + ".filter(each => each.checkVisibility()).map(each => each.textContent.trim())",
+                        selector)
+                .forEach(text -> texts.add(text.asText()));
+        return texts;
+    }
+
+    JsonNode script(String script, Object... arguments) throws Exception {
+        return post("/execute/sync", Map.of("script", script, "args", arguments));
+    }
+
+    List<String> consoleErrors() throws Exception {
+        List<String> errors = new ArrayList<>();
+        for (JsonNode entry : post("/se/log", Map.of("type", "browser"))) {
+            if (Set.of("SEVERE", "WARNING").contains(entry.get("level").asText())) {
+                errors.add(Texts.end(entry.get("message").asText(), 400));
+            }
+        }
+        return errors;
+    }
+
+    /** Returns all that was asked for since the last call, but for {@code data:} addresses. */
+    List<String> requests() throws Exception {
+        List<String> urls = new ArrayList<>();
+        for (JsonNode entry : post("/se/log", Map.of("type", "performance"))) {
+            JsonNode event = JSON.readTree(entry.get("message").asText()).get("message");
+            String url = event.at("/params/request/url").asText();
+            if (event.get("method").asText().equals("Network.requestWillBeSent") && !url.startsWith("data:")) {
+                urls.add(url);
+            }
+        }
+        return urls;
+    }
+
+    /** Prints the page on paper of a size in centimetres, and counts the sheets. */
+    long printedPages(double width, double height) throws Exception {
+        String pdf = post("/print", Map.of("page", Map.of("width", width, "height", height)))
+                .asText();
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(new String(Base64.getDecoder().decode(pdf), UTF_8))
+                .results()
+                .count();
+    }
+
+    void quit() throws Exception {
+        try {
+            send(HttpRequest.newBuilder(URI.create(address)).DELETE());
+        } finally {
+            endProcesses();
+        }
+    }
+
+    private void endProcesses() throws InterruptedException {
+        driver.descendants().forEach(ProcessHandle::destroyForcibly);
+        driver.destroyForcibly().waitFor();
+    }
+
+    private JsonNode post(String path, Object body) throws Exception {
+        return send(HttpRequest.newBuilder(URI.create(address + path))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body))));
+    }
+
+    private JsonNode send(HttpRequest.Builder request) throws Exception {
+        HttpResponse<String> response =
+                http.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode())
+                .as(() -> Texts.start(response.body(), 500))
+                .isEqualTo(200);
+        return JSON.readTree(response.body()).get("value");
+    }
+
+    private static void await(String what, Callable<Boolean> condition) throws Exception {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!condition.call()) {
+            assertThat(Instant.now()).as("waiting for " + what).isBefore(deadline);
+            Thread.sleep(25);
+        }
+    }
+}

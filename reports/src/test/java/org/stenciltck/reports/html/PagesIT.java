@@ -1,0 +1,187 @@
+package org.stenciltck.reports.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stenciltck.reports.SampleRuns;
+import org.stenciltck.reports.result.Run;
+import org.stenciltck.reports.result.ScenarioStatus;
+
+/** The report and the certificate in real Chromium, opened from disk. */
+class PagesIT {
+    private static final String SCRIPT = "<script>alert(1)</script>";
+
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    private Path page;
+
+    @BeforeAll
+    static void startBrowser(@TempDir Path browserFolder) throws Exception {
+        browser = Browser.start(browserFolder);
+    }
+
+    @AfterAll
+    static void quitBrowser() throws Exception {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @AfterEach
+    void thePageMadeNoErrorAndAskedForNothing() throws Exception {
+        assertThat(browser.consoleErrors()).isEmpty();
+        assertThat(browser.requests()).containsOnly(page.toUri().toString());
+    }
+
+    @Test
+    void firstScreenGivesVerdictCountsAndFindings() throws Exception {
+        openReport(SampleRuns.nonconformant(), History.empty(), Map.of(SampleRuns.LINE, "ticket 12"));
+
+        assertThat(browser.texts(".verdict h1")).containsExactly("nonconformant");
+        assertThat(text(".verdict")).contains("samplepipe", "gl4.5", "not Khronos conformance");
+        assertThat(text(".tile[href='#matrix/failed'] strong")).isEqualTo("4");
+        assertThat(browser.texts(".finding h3 .clause"))
+                .containsExactly("op.incr-clamps", "face.non-polygon-front", "use.csg", "get.mask-high-bits");
+        assertThat(text(".findings")).contains("expected 255, got 0", "INCR wraps around", "ticket 12", "'scissor'");
+        assertThat(browser.texts("[data-id=history-trend], [data-id=executors]"))
+                .isEmpty();
+    }
+
+    @Test
+    void matrixLeadsToScenariosAndTellsStatusesApartInWords() throws Exception {
+        Run run = SampleRuns.nonconformant();
+        openReport(run, History.empty(), Map.of());
+
+        browser.click(".tile[href='#matrix/not-tested']");
+        browser.awaitElement(".matrix .filters .chosen");
+        assertThat(browser.texts(".rows code")).containsOnly("clear.scissor");
+        browser.click(".filters [data-filter='']");
+        browser.awaitElement("[data-status=passed]");
+        assertThat(browser.texts("[data-status=passed] td:last-child .mark")).containsOnly("✓ passed");
+        assertThat(browser.texts("[data-status=not-tested] td:last-child .mark"))
+                .containsOnly("? not tested");
+        assertThat(browser.texts("[data-status=not-applicable] td:last-child .mark"))
+                .containsOnly("– not applicable");
+        assertThat(browser.script("""
+                        return [...document.querySelectorAll('.signed a')].filter(link => {
+                          const file = window.reportData[`data/test-cases/${link.hash.split('/')[1]}.json`];
+                          return JSON.parse(atob(file)).name.replace(/[^ -~]/g, '') !== link.textContent.replace(/[^ -~]/g, '');
+                        }).map(link => link.textContent)""")).as("links to the wrong scenario").isEmpty();
+
+        browser.click("[data-place='op.incr-clamps'] .signed a");
+        browser.awaitElement(".test-result .attachment-row");
+        assertThat(text(".test-result")).contains(SampleRuns.INCR, "expected 255, got 0", "difference");
+        browser.click(".attachment-row__name");
+        browser.awaitElement("img.picture[src]");
+        assertThat(browser.script(
+                                "const img = document.querySelector('img.picture'); return img.decode().then(() => img.naturalWidth)")
+                        .asInt())
+                .isPositive();
+    }
+
+    @Test
+    void specificationReadsInOrderWithPictures() throws Exception {
+        openReport(SampleRuns.conformant(), History.empty(), Map.of());
+
+        browser.go("#specification", ".book");
+        assertThat(browser.texts(".chapter h2"))
+                .startsWith("1. About tour", "2. About call")
+                .endsWith("Errata");
+        assertThat(browser.texts("[data-place=chapter-1] svg text")).containsSubsequence("stencil", "255", "R", "G");
+        browser.click(".contents a[href$=chapter-3]");
+        browser.click("[data-place=chapter-3] .clause");
+        browser.awaitElement(".matrix tr.chosen");
+        assertThat(browser.texts("tr.chosen code")).containsOnly("test.enable");
+    }
+
+    @Test
+    void behavioursCountAScenarioOnceAndHistoryCarriesOver() throws Exception {
+        Run run = SampleRuns.nonconformant();
+        openReport(run, History.empty().plus(SampleRuns.conformant()), Map.of());
+
+        browser.awaitElement("[data-id=history-trend] svg");
+        browser.go("#behaviors", ".node");
+        long failed = run.scenarios().stream()
+                .filter(each -> each.status() == ScenarioStatus.FAILED)
+                .count();
+        assertThat(text(".status-toggle .y-label_status_failed")).isEqualTo(Long.toString(failed));
+        assertThat(text(".tree")).contains("glStencilFunc (Microsoft)", "Your own scenarios");
+        browser.go("#testresult/" + Links.key(SampleRuns.INCR) + "/history", ".test-result .label_status_passed");
+        assertThat(text(".test-result")).contains("run 1: samplepipe");
+    }
+
+    @Test
+    void hostileTextStaysTextInEveryView() throws Exception {
+        Run run = SampleRuns.hostile();
+        Map<String, String> known = Map.of(SampleRuns.INCR, SampleRuns.HOSTILE);
+        openReport(run, History.empty().plus(run), known);
+        browser.awaitElement("[data-id=environment] .table__row");
+        assertThat(text(".verdict h2")).contains(SCRIPT);
+        assertThat(text("[data-id=environment]")).contains(SCRIPT);
+        assertStaysText();
+
+        browser.go("#specification", ".book");
+        assertStaysText();
+        for (String id : List.of("user/" + SampleRuns.HOSTILE, SampleRuns.idOf("use.csg"))) {
+            browser.go("#matrix", ".matrix");
+            browser.go("#testresult/" + Links.key(id), ".status-details__message");
+            assertThat(text(".status-details__message")).contains(SCRIPT);
+            assertStaysText();
+            browser.go("#testresult/" + Links.key(id) + "/history", ".test-result-history");
+            assertStaysText();
+        }
+        for (String tree : List.of("behaviors", "suites", "categories")) {
+            browser.go("#matrix", ".matrix");
+            browser.go("#" + tree, ".node");
+            assertStaysText();
+        }
+    }
+
+    @Test
+    void nameThatLooksLikeAnAddressMakesNoLink() throws Exception {
+        openReport(SampleRuns.passing().named("x://\"><i id=injected>y</i>").run(), History.empty(), Map.of());
+
+        browser.awaitElement("[data-id=environment] .table__row");
+        assertThat(browser.texts("#injected, [data-id=environment] a[target]")).isEmpty();
+        assertThat(text("[data-id=environment]")).contains("<i id=injected>");
+    }
+
+    @Test
+    void certificateFillsOneSheetAndKeepsTextAsText() throws Exception {
+        Run run = SampleRuns.troubled().named(SCRIPT).stopped("Ctrl-C").run();
+        page = Pages.certificate(run, folder, Map.of(SampleRuns.INCR, SCRIPT));
+        browser.open(page);
+
+        assertThat(text(".facts")).contains(SCRIPT);
+        assertThat(browser.script("return document.scripts.length").asInt()).isZero();
+        assertThat(browser.printedPages(21, 29.7)).as("A4").isEqualTo(1);
+        assertThat(browser.printedPages(21.59, 27.94)).as("US Letter").isEqualTo(1);
+    }
+
+    private void openReport(Run run, History earlier, Map<String, String> known) throws Exception {
+        page = Pages.report(run, folder, earlier, known);
+        browser.open(page);
+        browser.awaitElement(".findings");
+    }
+
+    private static void assertStaysText() throws Exception {
+        assertThat(text("#content")).contains(SCRIPT);
+        assertThat(browser.script("return document.querySelectorAll('#content script').length")
+                        .asInt())
+                .isZero();
+    }
+
+    private static String text(String selector) throws Exception {
+        return String.join("\n", browser.texts(selector)).replaceAll("\\x{2060}", "");
+    }
+}
