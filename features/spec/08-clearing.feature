@@ -1,0 +1,150 @@
+Feature: Clearing
+
+  `glClear` is no draw. It runs no test and no action, and obeys only the scissor box and
+  the write masks.
+
+  Rule: A clear stores the low n bits of the clear value
+
+    @clause:clear.value
+    Scenario: The clear value is cut to size, not clamped
+      Given a stencil buffer holding
+        | 1 | max |
+      When I call glClearStencil(max+5)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 4 | 4 |
+      When I call glClearStencil(-2)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | max-1 | max-1 |
+
+    @clause:clear.value
+    Scenario: The stencil test has no say in a clear
+      Given a stencil buffer holding
+        | 1 | max |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_NEVER, 3, 0b0001)
+      And I call glStencilOp(GL_INVERT, GL_INVERT, GL_INVERT)
+      And I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 6 | 6 |
+
+    @clause:clear.value
+    Scenario: A second clear to the same value undoes the draw between them
+      Given a new context of 2 by 1 cells
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a front-facing polygon
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a front-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 6 | 7 |
+
+  Rule: A clear obeys the front write mask
+
+    @clause:clear.write-mask
+    Scenario: Protected bits outlive a clear
+      Given a stencil buffer holding
+        | 0b0000 | 0b1111 |
+      When I call glStencilMask(0b0110)
+      And I call glClearStencil(0b1100)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0b0100 | 0b1101 |
+      When I call glClearStencil(0)
+      And I call glClear(GL_STENCIL_BUFFER_BIT | GL_COLOR_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0b0000 | 0b1001 |
+      When I call glStencilMask(max-1)
+      And I call glClearStencil(max)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | max-1 | max |
+
+    @clause:clear.write-mask
+    Scenario: Clearing depth and stencil together is no way round the masks
+      Given a stencil buffer holding
+        | 0b1111 |
+      When I call glStencilMask(0b0110)
+      And I call glClear(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0b1001 |
+      When I call glStencilMask(0b0001)
+      And I call glClear(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0b1000 |
+      When I call glStencilMask(~0)
+      And I call glDepthMask(GL_FALSE)
+      And I call glClear(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0 |
+
+    @clause:clear.write-mask @in:two-sided
+    Scenario: The back write mask has no say in a clear
+      Given a stencil buffer holding
+        | 0b1111 |
+      When I call glStencilMaskSeparate(GL_FRONT, 0b0011)
+      And I call glStencilMaskSeparate(GL_BACK, 0b0110)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0b1100 |
+
+  Rule: A clear touches only the buffers that it names, inside the scissor box
+
+    @clause:clear.scissor
+    Scenario: The scissor box limits a clear
+      Given a stencil buffer holding
+        | 9 | 9 | 9 | 9 |
+        | 9 | 9 | 9 | 9 |
+      When I scissor to cells 2 to 3
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I scissor to cells 5 to 6
+      And I call glClearStencil(6)
+      And I call glStencilMask(0b0011)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I scissor to cells 8 to 8
+      And I call glStencilMask(~0)
+      And I call glClear(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 9  | 0  | 0 | 9 |
+        | 10 | 10 | 9 | 6 |
+      When I call glDisable(GL_SCISSOR_TEST)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 6 | 6 | 6 | 6 |
+        | 6 | 6 | 6 | 6 |
+
+    @clause:clear.scissor
+    Scenario: Clearing one buffer leaves the others
+      Given a stencil buffer holding
+        | 9 | 9 |
+      When I call glClear(GL_COLOR_BUFFER_BIT)
+      And I call glClear(GL_DEPTH_BUFFER_BIT)
+      Then the stencil buffer is unchanged
+      Given the depth buffer holds
+        | 0.25 | 0.75 |
+      When I draw a front-facing polygon in red
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glEnable(GL_DEPTH_TEST)
+      And I draw a front-facing polygon in green
+      Then the pixels drawn are
+        | R | G |
+
+  Rule: The glClearBuffer calls bring their own value, and otherwise clear alike
+
+    @clause:clear.buffer-calls
+    Scenario: They obey the write mask and the scissor box
+      Given a stencil buffer holding
+        | 9 | 9 | 9 |
+      When I call glClearStencil(2)
+      And I call glStencilMask(0b0111)
+      And I scissor to cells 1 to 1
+      And I call glClearBufferiv(GL_STENCIL, 0, max+5)
+      And I scissor to cells 2 to 2
+      And I call glClearBufferfi(GL_DEPTH_STENCIL, 0, 1.0, 6)
+      Then GL_STENCIL_CLEAR_VALUE reads 2
+      And the stencil buffer holds
+        | 12 | 14 | 9 |

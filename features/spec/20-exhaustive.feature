@@ -1,0 +1,117 @@
+@exhaustive @clause:stage.combinations
+Feature: Exhaustive sweeps
+
+  `--exhaustive` adds these. With up to 8 stencil bits they leave nothing to sampling.
+
+  Rule: Every comparison is right for every ref, mask and stored value
+
+    At 8 bits that is 16,777,216 cases for each func and side.
+
+    Scenario Outline: <func> on the <side>
+      Then GL_<func> is right for every ref, mask and stored value, on the <side>
+
+      @clause:func.never
+      Examples:
+        | func | side |
+        | NEVER | front |
+        | NEVER | back |
+
+      @clause:func.less
+      Examples:
+        | func | side |
+        | LESS | front |
+        | LESS | back |
+
+      @clause:func.lequal
+      Examples:
+        | func | side |
+        | LEQUAL | front |
+        | LEQUAL | back |
+
+      @clause:func.greater
+      Examples:
+        | func | side |
+        | GREATER | front |
+        | GREATER | back |
+
+      @clause:func.gequal
+      Examples:
+        | func | side |
+        | GEQUAL | front |
+        | GEQUAL | back |
+
+      @clause:func.equal
+      Examples:
+        | func | side |
+        | EQUAL | front |
+        | EQUAL | back |
+
+      @clause:func.notequal
+      Examples:
+        | func | side |
+        | NOTEQUAL | front |
+        | NOTEQUAL | back |
+
+      @clause:func.always
+      Examples:
+        | func | side |
+        | ALWAYS | front |
+        | ALWAYS | back |
+
+  Rule: Every action is right for every write mask and stored value
+
+    REPLACE also meets every ref.
+
+    Scenario Outline: <action> as <place> on the <side>
+      Then GL_<action> as <place> is right for every write mask and stored value, on the <side>
+
+      Examples:
+        | action | place | side |
+        | KEEP | sfail | front |
+        | KEEP | sfail | back |
+        | KEEP | dpfail | front |
+        | KEEP | dpfail | back |
+        | KEEP | dppass | front |
+        | KEEP | dppass | back |
+        | ZERO | sfail | front |
+        | ZERO | sfail | back |
+        | ZERO | dpfail | front |
+        | ZERO | dpfail | back |
+        | ZERO | dppass | front |
+        | ZERO | dppass | back |
+        | REPLACE | sfail | front |
+        | REPLACE | sfail | back |
+        | REPLACE | dpfail | front |
+        | REPLACE | dpfail | back |
+        | REPLACE | dppass | front |
+        | REPLACE | dppass | back |
+        | INCR | sfail | front |
+        | INCR | sfail | back |
+        | INCR | dpfail | front |
+        | INCR | dpfail | back |
+        | INCR | dppass | front |
+        | INCR | dppass | back |
+        | DECR | sfail | front |
+        | DECR | sfail | back |
+        | DECR | dpfail | front |
+        | DECR | dpfail | back |
+        | DECR | dppass | front |
+        | DECR | dppass | back |
+        | INVERT | sfail | front |
+        | INVERT | sfail | back |
+        | INVERT | dpfail | front |
+        | INVERT | dpfail | back |
+        | INVERT | dppass | front |
+        | INVERT | dppass | back |
+        | INCR_WRAP | sfail | front |
+        | INCR_WRAP | sfail | back |
+        | INCR_WRAP | dpfail | front |
+        | INCR_WRAP | dpfail | back |
+        | INCR_WRAP | dppass | front |
+        | INCR_WRAP | dppass | back |
+        | DECR_WRAP | sfail | front |
+        | DECR_WRAP | sfail | back |
+        | DECR_WRAP | dpfail | front |
+        | DECR_WRAP | dpfail | back |
+        | DECR_WRAP | dppass | front |
+        | DECR_WRAP | dppass | back |
