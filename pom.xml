@@ -147,7 +147,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true -Djqwik.reporting.onlyFailures=true</argLine>
             <trimStackTrace>true</trimStackTrace>
           </configuration>
         </plugin>
@@ -155,7 +155,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true -Djqwik.reporting.onlyFailures=true</argLine>
             <trimStackTrace>true</trimStackTrace>
           </configuration>
           <executions>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.stenciltck</groupId>
+      <artifactId>stencil-tck-faults</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stenciltck</groupId>
       <artifactId>stencil-tck-tables</artifactId>
     </dependency>
     <dependency>
@@ -53,4 +57,18 @@
       <artifactId>junit-platform-suite</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,56 @@
+package org.stenciltck.steps.bench;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.stenciltck.reports.result.Skip;
+import org.stenciltck.reports.result.Survey;
+import org.stenciltck.spi.Capability;
+import org.stenciltck.spi.Profile;
+import org.stenciltck.spi.SurfaceFormat;
+
+/** What the scenarios may ask of an implementation. */
+public record Offer(Profile profile, Survey survey) {
+    public boolean has(Capability capability) {
+        return survey.capabilities().contains(capability);
+    }
+
+    /** Returns why something that needs these capabilities cannot run, if it cannot. */
+    public Optional<Skip> obstacleTo(Set<Capability> needs) {
+        if (survey.capabilities().containsAll(needs)) {
+            return Optional.empty();
+        }
+        if (!Capability.of(profile).containsAll(needs)) {
+            return Optional.of(outsideProfile());
+        }
+        return needs.stream()
+                .filter(need -> !has(need))
+                .findFirst()
+                .map(need -> new Skip(Skip.Kind.CAPABILITY, "needs the capability '" + need.id() + "'"));
+    }
+
+    public Skip outsideProfile() {
+        return new Skip(Skip.Kind.PROFILE, "does not apply to " + profile);
+    }
+
+    /** Returns the first request that is known to get a suitable surface. The usual 8 bits come first. */
+    public Optional<Survey.Grant> grant(Predicate<SurfaceFormat> suitable) {
+        return survey.grants().stream()
+                .filter(grant -> suitable.test(grant.got()))
+                .findFirst();
+    }
+
+    /** As {@link #grant}, but ends the scenario when there is none. */
+    public Survey.Grant require(String surface, Predicate<SurfaceFormat> suitable) {
+        return grant(suitable).orElseThrow(() -> new Skipped(notOffered(surface)));
+    }
+
+    /** Returns the surface for checks that suit any depth: 8 bits, if they are offered. */
+    public Survey.Grant usual() {
+        return require("a stencil buffer", got -> got.stencilBits() > 0);
+    }
+
+    public static Skip notOffered(String surface) {
+        return new Skip(Skip.Kind.SURFACE, "needs a surface with " + surface);
+    }
+}

@@ -1,0 +1,153 @@
+package org.stenciltck.steps.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.cucumber.core.feature.FeatureParser;
+import io.cucumber.core.gherkin.DataTableArgument;
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.FeatureParserException;
+import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.core.resource.Resource;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.Rule;
+import io.cucumber.messages.types.Scenario;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import org.stenciltck.reports.result.Outline;
+import org.stenciltck.reports.result.Outline.Heading;
+import org.stenciltck.reports.result.ScenarioStatus;
+import org.stenciltck.reports.result.StepResult;
+import org.stenciltck.spi.CannotRunException;
+
+/** Reads one feature file into entries. */
+final class FeatureFile {
+    private static final AtomicLong IDS = new AtomicLong();
+    private static final Heading NO_RULE = new Heading("", "");
+    private static final String CLAUSE_TAG = "@clause:";
+
+    private final Map<Integer, Heading> ruleByLine = new HashMap<>();
+    private final Map<Integer, String> proseByLine = new HashMap<>();
+    private Heading feature = NO_RULE;
+
+    private FeatureFile() {}
+
+    /** Numbers order the kit's files, and stay out of ids, so that files can be reordered. */
+    static List<Entry> own(String file, String text) {
+        return read(file, file.replaceAll("^spec/|\\d+-|\\.feature$", ""), true, text);
+    }
+
+    static List<Entry> read(String file, String idPrefix, boolean own, String text) {
+        return parse(file, text)
+                .map(parsed -> new FeatureFile().entries(parsed, file, idPrefix, own))
+                .orElse(List.of());
+    }
+
+    /** Makes words into a part of an id that a shell takes without quotes. */
+    static String slug(String words) {
+        return words.toLowerCase(Locale.ROOT)
+                .replace("'", "")
+                .replace("gl_", "")
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+    }
+
+    private static Optional<Feature> parse(String file, String text) {
+        try {
+            return new FeatureParser(() -> new UUID(0, IDS.incrementAndGet())).parseResource(new Resource() {
+                @Override
+                public URI getUri() {
+                    return URI.create("feature:" + file.replaceAll("[^\\w./-]", "_"));
+                }
+
+                @Override
+                public InputStream getInputStream() {
+                    return new ByteArrayInputStream(text.getBytes(UTF_8));
+                }
+            });
+        } catch (FeatureParserException e) {
+            String causes = String.valueOf(e.getMessage())
+                    .lines()
+                    .skip(1)
+                    .limit(10)
+                    .map(line -> line.replaceFirst("^\\((\\d+):\\d+\\)", "line $1"))
+                    .collect(joining("\n  "));
+            throw new CannotRunException(
+                    file + " is not valid Gherkin:\n  " + causes + "\nMend those lines; docs/steps.md has an example.",
+                    e);
+        }
+    }
+
+    private List<Entry> entries(Feature parsed, String file, String idPrefix, boolean own) {
+        for (Object event : parsed.getParseEvents()) {
+            ((Envelope) event)
+                    .getGherkinDocument()
+                    .flatMap(document -> document.getFeature())
+                    .ifPresent(written -> {
+                        feature = heading(written.getName(), written.getDescription());
+                        written.getChildren().forEach(child -> {
+                            child.getScenario().ifPresent(scenario -> note(scenario, NO_RULE));
+                            child.getRule().ifPresent(this::note);
+                        });
+                    });
+        }
+        return parsed.getPickles().stream()
+                .map(pickle -> entry(pickle, file, idPrefix, own))
+                .toList();
+    }
+
+    private void note(Rule rule) {
+        rule.getChildren()
+                .forEach(child -> child.getScenario()
+                        .ifPresent(scenario -> note(scenario, heading(rule.getName(), rule.getDescription()))));
+    }
+
+    private void note(Scenario scenario, Heading rule) {
+        int line = scenario.getLocation().getLine().intValue();
+        ruleByLine.put(line, rule);
+        proseByLine.put(line, scenario.getDescription());
+    }
+
+    private Entry entry(Pickle pickle, String file, String idPrefix, boolean own) {
+        int scenarioLine = pickle.getScenarioLocation().getLine();
+        List<String> clauses = pickle.getTags().stream()
+                .filter(tag -> tag.startsWith(CLAUSE_TAG))
+                .map(tag -> tag.substring(CLAUSE_TAG.length()))
+                .distinct()
+                .toList();
+        Outline outline = new Outline(
+                idPrefix + "/" + slug(pickle.getName()),
+                own,
+                file,
+                pickle.getLocation().getLine(),
+                feature,
+                ruleByLine.getOrDefault(scenarioLine, NO_RULE),
+                heading(pickle.getName(), proseByLine.getOrDefault(scenarioLine, "")),
+                clauses,
+                pickle.getTags());
+        List<StepResult> script = pickle.getSteps().stream()
+                .map(step -> new StepResult(
+                        step.getKeyword().strip(),
+                        step.getText(),
+                        step.getArgument() instanceof DataTableArgument table
+                                ? table.cells().stream().map(List::copyOf).toList()
+                                : List.of(),
+                        ScenarioStatus.SKIPPED,
+                        List.of(),
+                        List.of()))
+                .toList();
+        return new Entry(outline, script, pickle, null);
+    }
+
+    private static Heading heading(String title, String description) {
+        return new Heading(title, description.lines().map(String::strip).collect(joining("\n")));
+    }
+}

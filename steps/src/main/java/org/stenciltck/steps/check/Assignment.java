@@ -1,0 +1,30 @@
+package org.stenciltck.steps.check;
+
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.reports.result.Outline;
+import org.stenciltck.tables.Fragment;
+import org.stenciltck.tables.Table;
+
+/**
+ * What a run asks of one scenario.
+ *
+ * @param rows the only table rows to run; empty for all
+ * @param table the user's table, if the scenario was made for one
+ * @param progress hears how much of a long scenario is done, from 0 to 1
+ */
+public record Assignment(
+        Outline outline,
+        long seed,
+        Set<String> rows,
+        @Nullable Table<Fragment> table,
+        DoubleConsumer progress) {
+    public static Assignment of(Outline outline, long seed) {
+        return new Assignment(outline, seed, Set.of(), null, done -> {});
+    }
+
+    public boolean wants(String row) {
+        return rows.isEmpty() || rows.contains(row);
+    }
+}

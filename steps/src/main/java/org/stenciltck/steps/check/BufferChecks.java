@@ -1,0 +1,87 @@
+package org.stenciltck.steps.check;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.stenciltck.reports.result.Failure;
+import org.stenciltck.reports.result.Picture;
+import org.stenciltck.steps.bench.Bench;
+import org.stenciltck.steps.bench.Colour;
+import org.stenciltck.steps.bench.Grid;
+import org.stenciltck.steps.bench.Snapshot;
+
+/** Holds the colour and stencil buffers against a scenario's grids. */
+public final class BufferChecks {
+    private final Trial trial;
+    private final Bench bench;
+
+    public BufferChecks(Trial trial) {
+        this.trial = trial;
+        this.bench = trial.bench();
+    }
+
+    public void colours(int[] expected) {
+        compare(bench.readColours(), expected, cell -> trial.inputs());
+    }
+
+    public void stencil(int[] expected) {
+        compare(bench.readStencil(), expected, cell -> trial.inputs());
+        trial.knowStencil(expected);
+    }
+
+    /** Reports the first wrong cell, with both grids. {@code inputs} tells what was done to a cell. */
+    public void compare(Snapshot actual, int[] expected, IntFunction<String> inputs) {
+        trial.count(expected.length);
+        int cell = Arrays.mismatch(expected, actual.values());
+        if (cell < 0) {
+            return;
+        }
+        String where = trial.knownStencil()
+                .filter(known -> known.length == expected.length)
+                .map(known -> "stored " + known[cell])
+                .orElse("cell " + (cell + 1));
+        String done = inputs.apply(cell);
+        String detail = expected.length == 1
+                ? ""
+                : grid("expected", actual.kind(), expected) + "\n" + grid("actual", actual.kind(), actual.values());
+        trial.fail(
+                new Failure(
+                        trial.address(""),
+                        "",
+                        (done.isEmpty() ? "" : done + ", ") + where,
+                        word(actual.kind(), expected[cell]),
+                        word(actual.kind(), actual.at(cell)),
+                        detail),
+                () -> actual.evidence(expected, cell));
+    }
+
+    /** Names a stencil value, or what a colour says about a fragment. */
+    public static String word(Picture.Kind kind, int value) {
+        if (kind == Picture.Kind.STENCIL) {
+            return Integer.toString(value);
+        }
+        Colour colour = Colour.of(value);
+        return colour == Colour.BLACK ? "not drawn" : colour == Colour.WHITE ? "drawn" : colour.word();
+    }
+
+    /** Writes a buffer as the rows of a Gherkin table. */
+    public static List<String> table(Grid grid, Picture.Kind kind, int[] values) {
+        String cell = kind == Picture.Kind.COLOR ? "%s" : "%-3s";
+        return grid.asRows(values).stream()
+                .map(row -> row.stream()
+                        .map(value -> String.format(
+                                Locale.ROOT,
+                                cell,
+                                kind == Picture.Kind.COLOR ? Colour.of(value).letter() : value))
+                        .collect(joining(" | ", "| ", " |")))
+                .toList();
+    }
+
+    private String grid(String caption, Picture.Kind kind, int[] values) {
+        return String.format(Locale.ROOT, "%-9s", caption)
+                + String.join("\n" + " ".repeat(9), table(bench.grid(), kind, values));
+    }
+}

@@ -1,0 +1,172 @@
+package org.stenciltck.steps.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.faults.Fault;
+import org.stenciltck.faults.Faults;
+import org.stenciltck.reports.result.Finding;
+import org.stenciltck.reports.result.Run;
+import org.stenciltck.reports.result.ScenarioResult;
+import org.stenciltck.reports.result.ScenarioStatus;
+import org.stenciltck.steps.book.Book;
+import org.stenciltck.steps.check.Applicability;
+
+/** Groups a run's failures by cause, the most basic first. */
+public final class Diagnosis {
+    /** Each costs a replay of one scenario on every fault. */
+    private static final int MOST_LINEUPS = 6;
+
+    private final Run run;
+    private final List<Fault> faults;
+    private final List<ScenarioResult> unexplained;
+    private final List<Group> groups = new ArrayList<>();
+
+    private record Group(String clause, List<ScenarioResult> members, Lineup.@Nullable Match match) {}
+
+    private Diagnosis(Run run, List<Fault> faults, List<ScenarioResult> failed) {
+        this.run = run;
+        this.faults = faults;
+        this.unexplained = new ArrayList<>(failed);
+    }
+
+    /** Returns the run with its findings. */
+    public static Run of(Run run) {
+        return run.scenarios().stream().noneMatch(Diagnosis::needsACause) ? run : of(run, Faults.all());
+    }
+
+    /** As {@link #of(Run)}, with only these faults to name. With none, it takes no time. */
+    public static Run of(Run run, List<Fault> faults) {
+        List<ScenarioResult> failed = run.scenarios().stream()
+                .filter(result -> result.outline().own() && needsACause(result))
+                .toList();
+        return new Diagnosis(run, run.digest().equals(Book.load().digest()) ? faults : List.of(), failed).conclude();
+    }
+
+    private static boolean needsACause(ScenarioResult result) {
+        return result.status().isFailure() && !Applicability.isAdvisory(result.outline());
+    }
+
+    private Run conclude() {
+        Suspicion suspicion = new Suspicion(run);
+        Lineup lineup = faults.isEmpty() || unexplained.isEmpty() ? null : new Lineup(run, faults);
+        while (!unexplained.isEmpty()) {
+            String clause = suspicion.likeliestCause(unexplained);
+            ScenarioResult head = Collections.min(unexplained, mostTelling(clause));
+            boolean worthALineup =
+                    groups.size() < MOST_LINEUPS && head.status() == ScenarioStatus.FAILED && !head.flaky();
+            Optional<Lineup.Match> match =
+                    lineup != null && worthALineup ? lineup.explain(head, unexplained) : Optional.empty();
+            Group group = match.map(found -> group(found, clause)).orElseGet(() -> group(clause));
+            groups.add(group);
+            unexplained.removeAll(group.members());
+        }
+        List<Finding> findings =
+                new ArrayList<>(groups.stream().map(this::finding).toList());
+        run.scenarios().stream()
+                .filter(result -> !result.outline().own() && result.status().isFailure())
+                .forEach(result -> findings.add(
+                        new Finding(result.clauses().stream().findFirst().orElse(""), List.of(result.id()), null)));
+        return new Run(
+                run.kitVersion(),
+                run.digest(),
+                run.implementation(),
+                run.survey(),
+                run.options(),
+                run.startMillis(),
+                run.stopMillis(),
+                run.scenarios().stream().map(this::withNarrowCharge).toList(),
+                findings,
+                run.stoppedBecause());
+    }
+
+    private Group group(String clause) {
+        return new Group(
+                clause,
+                unexplained.stream()
+                        .filter(result -> Suspicion.leansOn(result, clause)
+                                || result.clauses().contains(clause))
+                        .toList(),
+                null);
+    }
+
+    /** Scenarios written for one rule that the fault fails otherwise are left to find a cause of their own. */
+    private Group group(Lineup.Match match, String suspected) {
+        String clause = match.same().stream()
+                        .anyMatch(result ->
+                                result.clauses().contains(match.fault().clause()))
+                ? match.fault().clause()
+                : suspected;
+        Stream<ScenarioResult> shared = match.otherwise().stream()
+                .filter(result -> Suspicion.isBulk(result) || Suspicion.leansOn(result, clause));
+        return new Group(clause, Stream.concat(match.same().stream(), shared).toList(), match);
+    }
+
+    private Finding finding(Group group) {
+        Lineup.Match match = group.match();
+        boolean named = match != null && match.otherwise().stream().allMatch(result -> hasAnotherCause(result, group));
+        Comparator<ScenarioResult> reproducedFirst =
+                Comparator.comparing(result -> match != null && !match.same().contains(result));
+        return new Finding(
+                group.clause(),
+                group.members().stream()
+                        .sorted(reproducedFirst.thenComparing(mostTelling(group.clause())))
+                        .map(ScenarioResult::id)
+                        .toList(),
+                named && match != null
+                        ? new Finding.Likeness(
+                                match.fault().name(), match.fault().description())
+                        : null);
+    }
+
+    /** Where a fault gives other values than were observed, only a second cause at work there can excuse it. */
+    private boolean hasAnotherCause(ScenarioResult result, Group group) {
+        return groups.stream().filter(other -> !other.equals(group)).anyMatch(other -> {
+            Lineup.Match match = other.match();
+            return match != null
+                    ? match.otherwise().contains(result) || match.same().contains(result) || Suspicion.isBulk(result)
+                    : Suspicion.isBulk(result) || Suspicion.leansOn(result, other.clause());
+        });
+    }
+
+    /** A table's row is the smallest input; then comes a scenario about this clause alone; lessons and bulk come last. */
+    private static Comparator<ScenarioResult> mostTelling(String clause) {
+        return Comparator.comparing((ScenarioResult result) -> !result.clauses().contains(clause))
+                .thenComparing(Suspicion::isBulk)
+                .thenComparing(result -> result.outline().tags().contains("@lesson"))
+                .thenComparing(result -> result.outline().clauses().size())
+                .thenComparing(result -> result.steps().size());
+    }
+
+    /** A failing sequence involves many sound clauses. Where some of them have failed by themselves, it is charged to those. */
+    private ScenarioResult withNarrowCharge(ScenarioResult r) {
+        if (r.charged().isEmpty() || !r.outline().own()) {
+            return r;
+        }
+        List<String> causes = groups.stream()
+                .filter(group ->
+                        group.match() != null || group.members().stream().anyMatch(member -> !Suspicion.isBulk(member)))
+                .filter(group -> group.members().contains(r))
+                .map(Group::clause)
+                .toList();
+        return new ScenarioResult(
+                r.outline(),
+                r.status(),
+                r.skip(),
+                r.message(),
+                causes.isEmpty() ? r.involves() : causes,
+                r.involves(),
+                r.steps(),
+                r.failures(),
+                r.evidence(),
+                r.flaky(),
+                r.cases(),
+                r.startMillis(),
+                r.stopMillis(),
+                r.log());
+    }
+}

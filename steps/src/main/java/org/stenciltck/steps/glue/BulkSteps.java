@@ -1,0 +1,72 @@
+package org.stenciltck.steps.glue;
+
+import io.cucumber.java.en.Then;
+import java.util.Locale;
+import org.stenciltck.calls.CallSource;
+import org.stenciltck.calls.Parameter;
+import org.stenciltck.steps.golden.CallRows;
+import org.stenciltck.steps.golden.FragmentRows;
+import org.stenciltck.steps.golden.InitialRows;
+import org.stenciltck.steps.sequence.RandomSequence;
+import org.stenciltck.steps.sweep.Place;
+import org.stenciltck.steps.sweep.Sweeps;
+import org.stenciltck.tables.Fragment;
+
+/** Steps that try many cases at once: tables, sweeps and random sequences. */
+public final class BulkSteps extends Steps {
+    @Then("^each fragment in \"(.+)\" comes out as stated$")
+    public void eachFragment(String table) {
+        trial.perform(() -> FragmentRows.run(trial, table));
+    }
+
+    @Then("^each call in \"(.+)\" gives the error stated$")
+    public void eachCall(String table) {
+        trial.perform(() -> CallRows.run(trial, table));
+    }
+
+    @Then("^each query in \"(.+)\" reads as stated in a new context$")
+    public void eachInitialValue(String table) {
+        trial.perform(() -> InitialRows.run(trial, table));
+    }
+
+    @Then("^(GL_\\w+) is right for every stored value, on both sides$")
+    public void sweep(String token) {
+        trial.perform(() -> {
+            int value = CallSource.value(token);
+            if (Parameter.FUNC.nameOf(value).isPresent()) {
+                new Sweeps(trial).comparison(value);
+            } else {
+                new Sweeps(trial).action(token(Parameter.ACTION, token));
+            }
+        });
+    }
+
+    @Then("^(GL_\\w+) is right for every ref, mask and stored value, on the (front|back)$")
+    public void everyComparison(String func, String side) {
+        trial.perform(() -> new Sweeps(trial).everyComparison(token(Parameter.FUNC, func), facing(side)));
+    }
+
+    @Then("^(GL_\\w+) as (sfail|dpfail|dppass) is right for every write mask and stored value, on the (front|back)$")
+    public void everyAction(String action, String place, String side) {
+        trial.perform(() -> new Sweeps(trial)
+                .everyAction(
+                        token(Parameter.ACTION, action), Place.valueOf(place.toUpperCase(Locale.ROOT)), facing(side)));
+    }
+
+    @Then("^random sequence (\\d+), of (\\d+) calls, agrees with the reference engine$")
+    public void randomSequence(int number, int length) {
+        trial.perform(() -> RandomSequence.run(trial, number, length));
+    }
+
+    private static Fragment.Facing facing(String side) {
+        return Fragment.Facing.valueOf(side.toUpperCase(Locale.ROOT));
+    }
+
+    private static int token(Parameter kind, String name) {
+        int token = CallSource.value(name);
+        if (kind.nameOf(token).isEmpty()) {
+            throw new IllegalArgumentException(name + " is not one of " + String.join(", ", kind.tokenNames()) + ".");
+        }
+        return token;
+    }
+}

@@ -1,0 +1,95 @@
+package org.stenciltck.steps.glue;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Then;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.steps.bench.Colour;
+import org.stenciltck.steps.bench.Stroke;
+import org.stenciltck.steps.check.BufferChecks;
+import org.stenciltck.steps.check.Mismatch;
+import org.stenciltck.steps.check.QueryChecks;
+
+/** Steps that compare buffers, queries and errors with the scenario's own values. */
+public final class CheckSteps extends Steps {
+    private final BufferChecks buffers = new BufferChecks(trial);
+    private final QueryChecks queries = QueryChecks.of(trial);
+
+    @Then("^the pixels drawn are$")
+    public void pixelsDrawnAre(DataTable pixels) {
+        trial.perform(() -> buffers.colours(cells(pixels).stream()
+                .mapToInt(letter -> Colour.lettered(letter).rgb())
+                .toArray()));
+    }
+
+    @Then("^the stencil buffer holds$")
+    public void stencilBufferHolds(DataTable values) {
+        trial.perform(() -> buffers.stencil(stencilValues(values)));
+    }
+
+    @Then("^the stencil buffer is unchanged$")
+    public void stencilBufferIsUnchanged() {
+        trial.perform(() -> buffers.stencil(trial.knownStencil()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("No earlier step says what the stencil buffer holds."))));
+    }
+
+    /** Nothing is read until the end, because reading would make a driver look at its state again. */
+    @Then("^each call, followed by (an? .+) over the next cell, gives$")
+    public void eachCallThenDraw(String stroke, DataTable table) {
+        trial.perform(() -> {
+            List<List<String>> rows = rowsUnder(table, "call", "pixel", "stencil");
+            if (rows.size() != bench.grid().cells()) {
+                throw new IllegalArgumentException("The table has " + rows.size() + " calls, but the buffer has "
+                        + bench.grid().cells() + " cells.");
+            }
+            for (int cell = 0; cell < rows.size(); cell++) {
+                bench.call(call(rows.get(cell).get(0)));
+                bench.draw(Stroke.read(stroke), cell);
+            }
+            IntFunction<String> inputs =
+                    cell -> (cell == 0 ? "" : rows.get(cell - 1).get(0) + ", a draw, ")
+                            + rows.get(cell).get(0) + ", draw " + stroke;
+            buffers.compare(
+                    bench.readColours(),
+                    rows.stream()
+                            .mapToInt(row -> Colour.lettered(row.get(1)).rgb())
+                            .toArray(),
+                    inputs);
+            trial.conclude();
+            buffers.compare(
+                    bench.readStencil(),
+                    rows.stream().mapToInt(row -> stencilValue(row.get(2))).toArray(),
+                    inputs);
+        });
+    }
+
+    @Then("^(GL_\\w+) reads (.+?)(, bit for bit)?$")
+    public void queryReads(String query, String expected, @Nullable String exactly) {
+        check(() -> exactly == null
+                ? queries.reads(value(query), value(expected))
+                : queries.reads(value(query), value(expected), ~0));
+    }
+
+    @Then("^every query reads what was last set$")
+    public void everyQueryReadsAsSet() {
+        check(queries::allAsSet);
+    }
+
+    @Then("^float and boolean queries agree with the integer ones$")
+    public void otherTypesAgree() {
+        check(queries::typesAgree);
+    }
+
+    @Then("^the error is (GL_\\w+)(?:, perhaps with (GL_\\w+))?$")
+    public void errorIs(String first, @Nullable String later) {
+        check(() -> queries.errors(value(first), value(later == null ? first : later)));
+    }
+
+    private void check(Supplier<Optional<Mismatch>> check) {
+        trial.perform(() -> check.get().ifPresent(mismatch -> mismatch.report(trial)));
+    }
+}

@@ -1,0 +1,77 @@
+package org.stenciltck.steps.glue;
+
+import io.cucumber.datatable.DataTable;
+import java.util.List;
+import java.util.Objects;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.CallSource;
+import org.stenciltck.calls.Reply;
+import org.stenciltck.steps.bench.Bench;
+import org.stenciltck.steps.bench.Grid;
+import org.stenciltck.steps.bench.Values;
+import org.stenciltck.steps.check.Trial;
+
+/** What all step classes share: the scenario's trial, and the reading of its words. */
+abstract class Steps {
+    final Trial trial = Trial.current();
+    final Bench bench = trial.bench();
+
+    int value(String text) {
+        return Values.read(text, bench.format());
+    }
+
+    Call call(String source) {
+        Call call = CallSource.read(source, this::value);
+        if (!CallSource.name(call.command()).startsWith("gl") || call.command().reply() != Reply.NONE) {
+            throw new IllegalArgumentException(CallSource.name(call.command())
+                    + " has a step of its own; 'I call' is for GL calls that return nothing.");
+        }
+        return call;
+    }
+
+    /** Returns a table's cells in reading order. It must have the shape of the buffer. */
+    List<String> cells(DataTable table) {
+        Grid grid = bench.grid();
+        if (table.width() != grid.columns() || table.height() != grid.rows()) {
+            throw new IllegalArgumentException("The table is " + table.width() + " by " + table.height()
+                    + ", but the buffer is " + grid.columns() + " by " + grid.rows() + ".");
+        }
+        return table.cells().stream()
+                .flatMap(List::stream)
+                .map(cell -> Objects.toString(cell, ""))
+                .toList();
+    }
+
+    int[] stencilValues(DataTable table) {
+        return cells(table).stream().mapToInt(this::stencilValue).toArray();
+    }
+
+    int stencilValue(String text) {
+        int value = value(text);
+        if (value < 0 || value > bench.format().max()) {
+            throw new IllegalArgumentException(text + " does not fit "
+                    + bench.format().stencilBits() + " stencil bits. Name a depth, as in 'an 8-bit stencil buffer'.");
+        }
+        return value;
+    }
+
+    /** Turns a cell's number, from 1 in reading order, into its index. */
+    int cell(int number) {
+        if (number < 1 || number > bench.grid().cells()) {
+            throw new IllegalArgumentException("There is no cell " + number + "; the buffer has cells 1 to "
+                    + bench.grid().cells() + ".");
+        }
+        return number - 1;
+    }
+
+    /** Returns the rows under a table's header, which must be this one. */
+    static List<List<String>> rowsUnder(DataTable table, String... header) {
+        if (!table.row(0).equals(List.of(header))) {
+            throw new IllegalArgumentException("The table's first row must be | " + String.join(" | ", header) + " |.");
+        }
+        return table.cells().stream()
+                .skip(1)
+                .map(row -> row.stream().map(cell -> Objects.toString(cell, "")).toList())
+                .toList();
+    }
+}

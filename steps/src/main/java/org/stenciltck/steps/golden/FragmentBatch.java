@@ -1,0 +1,90 @@
+package org.stenciltck.steps.golden;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.reports.result.Evidence;
+import org.stenciltck.spi.SurfaceFormat;
+import org.stenciltck.steps.bench.Bench;
+import org.stenciltck.steps.bench.Colour;
+import org.stenciltck.steps.bench.Grid;
+import org.stenciltck.steps.bench.Snapshot;
+import org.stenciltck.steps.check.BufferChecks;
+import org.stenciltck.tables.Fragment;
+
+/** Tries fragments that share a surface format: each on a cell of its own, in one context, with one read at the end. */
+public final class FragmentBatch {
+    static final int MOST = 1024;
+    private static final int COLUMNS = 32;
+
+    private final List<Fragment> fragments;
+    private final Snapshot colours;
+    private final @Nullable Snapshot stencil;
+
+    /** What went wrong with a fragment, in the buffer that shows it. */
+    public record Wrong(Snapshot buffer, int cell, int expected) {
+        public String expectedWord() {
+            return BufferChecks.word(buffer.kind(), expected);
+        }
+
+        public String actualWord() {
+            return BufferChecks.word(buffer.kind(), buffer.at(cell));
+        }
+
+        public Evidence evidence() {
+            int[] right = buffer.values();
+            right[cell] = expected;
+            return buffer.evidence(right, cell);
+        }
+    }
+
+    FragmentBatch(Bench bench, SurfaceFormat wanted, List<Fragment> fragments) {
+        this.fragments = fragments;
+        Grid grid = Grid.roomy(Math.min(fragments.size(), COLUMNS), (fragments.size() + COLUMNS - 1) / COLUMNS);
+        bench.open(grid, wanted);
+        boolean hasStencil = bench.format().stencilBits() > 0;
+        if (hasStencil) {
+            bench.loadStencil(fragments.stream().mapToInt(Fragment::stored).toArray());
+        }
+        Staging staging = new Staging(bench);
+        for (int cell = 0; cell < fragments.size(); cell++) {
+            staging.stage(fragments.get(cell));
+            bench.draw(Staging.stroke(fragments.get(cell)), cell);
+        }
+        colours = bench.readColours();
+        stencil = hasStencil ? bench.readStencil() : null;
+    }
+
+    /** Tries one fragment in a context of its own, which leaves the shortest trace and the fewest clauses involved. */
+    public static Optional<Wrong> alone(Bench bench, SurfaceFormat wanted, Fragment fragment) {
+        bench.narrowInvolvement();
+        return new FragmentBatch(bench, wanted, List.of(fragment)).wrong(0);
+    }
+
+    /** Returns how many values {@link #wrong} compares for a fragment. */
+    int observations(int cell) {
+        return (expectedColour(cell).isPresent() ? 1 : 0)
+                + (stencil != null && fragments.get(cell).result() != null ? 1 : 0);
+    }
+
+    Optional<Wrong> wrong(int cell) {
+        OptionalInt colour = expectedColour(cell);
+        if (colour.isPresent() && colours.at(cell) != colour.getAsInt()) {
+            return Optional.of(new Wrong(colours, cell, colour.getAsInt()));
+        }
+        Integer result = fragments.get(cell).result();
+        return stencil == null || result == null || stencil.at(cell) == result
+                ? Optional.empty()
+                : Optional.of(new Wrong(stencil, cell, result));
+    }
+
+    private OptionalInt expectedColour(int cell) {
+        Fragment fragment = fragments.get(cell);
+        Boolean passes = fragment.passes();
+        if (fragment.depth() == Fragment.Depth.FAIL) {
+            return OptionalInt.of(Colour.BLACK.rgb());
+        }
+        return passes == null ? OptionalInt.empty() : OptionalInt.of((passes ? Colour.WHITE : Colour.BLACK).rgb());
+    }
+}

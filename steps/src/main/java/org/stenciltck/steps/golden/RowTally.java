@@ -1,0 +1,76 @@
+package org.stenciltck.steps.golden;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.stenciltck.reports.result.Skip;
+import org.stenciltck.spi.CannotRunException;
+import org.stenciltck.steps.bench.Skipped;
+import org.stenciltck.steps.check.Trial;
+
+/** Keeps count of the rows that could not run, so that none is dropped in silence. */
+final class RowTally {
+    private static final int LINES_SHOWN = 5;
+
+    private final Trial trial;
+    private final Map<Skip, List<Integer>> left = new LinkedHashMap<>();
+    private int ran;
+
+    RowTally(Trial trial) {
+        this.trial = trial;
+    }
+
+    void ran() {
+        ran++;
+    }
+
+    void left(Skip why, int line) {
+        left.computeIfAbsent(why, key -> new ArrayList<>()).add(line);
+    }
+
+    /** Says which rows were left out and why; empty if none was. */
+    String account() {
+        return left.entrySet().stream()
+                .map(each -> each.getKey().text() + " (" + lines(each.getValue()) + ")")
+                .collect(joining("; "));
+    }
+
+    private static String lines(List<Integer> lines) {
+        String first = lines.stream().limit(LINES_SHOWN).map(String::valueOf).collect(joining(", "));
+        return (lines.size() == 1 ? "line " : "lines ")
+                + first
+                + (lines.size() > LINES_SHOWN ? " and " + (lines.size() - LINES_SHOWN) + " more" : "");
+    }
+
+    /**
+     * Ends the step. The kit's rows for other depths and profiles do not apply. Any other row that was left out keeps
+     * the scenario from passing.
+     */
+    void conclude() {
+        trial.conclude();
+        Set<String> rows = trial.assignment().rows();
+        if (ran == 0 && left.isEmpty()) {
+            throw new CannotRunException(
+                    rows.isEmpty()
+                            ? "No row of the table is for " + trial.address("")
+                                    + ". Cite the clause whose rows it should run."
+                            : "The table of " + trial.address("") + " has no row " + String.join(" or ", rows)
+                                    + ". Take the address from failures.csv.");
+        }
+        boolean own = trial.assignment().outline().own();
+        Optional<Skip> reason = left.keySet().stream()
+                .filter(skip -> skip.kind() == Skip.Kind.CAPABILITY || ran == 0 || !own)
+                .max(Comparator.comparing(Skip::kind));
+        if (reason.isPresent()) {
+            throw own
+                    ? new Skipped(reason.get())
+                    : new Skipped(reason.get().kind(), ran + " rows passed, and the others did not run: " + account());
+        }
+    }
+}

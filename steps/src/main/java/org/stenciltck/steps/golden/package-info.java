@@ -1,0 +1,2 @@
+/** Runs golden tables row by row. */
+package org.stenciltck.steps.golden;

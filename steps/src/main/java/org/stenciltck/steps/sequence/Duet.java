@@ -1,0 +1,195 @@
+package org.stenciltck.steps.sequence;
+
+import static org.stenciltck.spi.Gl.GL_NO_ERROR;
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.stenciltck.calls.Command;
+import org.stenciltck.calls.DirectConnection;
+import org.stenciltck.calls.Parameter;
+import org.stenciltck.reference.ReferenceContext;
+import org.stenciltck.reference.ReferenceProvider;
+import org.stenciltck.reports.result.Picture;
+import org.stenciltck.reports.result.Survey;
+import org.stenciltck.spi.StencilProvider;
+import org.stenciltck.spi.SurfaceFormat;
+import org.stenciltck.steps.bench.Bench;
+import org.stenciltck.steps.bench.Grid;
+import org.stenciltck.steps.bench.Line;
+import org.stenciltck.steps.bench.Offer;
+import org.stenciltck.steps.bench.Snapshot;
+import org.stenciltck.steps.check.BufferChecks;
+import org.stenciltck.steps.check.Mismatch;
+import org.stenciltck.steps.check.QueryChecks;
+
+/** Plays a sequence on the implementation and on the reference engine, up to the first thing that they disagree on. */
+final class Duet {
+    private final Bench bench;
+    private final Bench reference;
+    private final QueryChecks queries;
+    private final List<Integer> pendingErrors = new ArrayList<>();
+    private final List<String> steps = new ArrayList<>();
+    private final List<String> actions = new ArrayList<>();
+    private int observations;
+
+    /**
+     * A disagreement.
+     *
+     * @param moves how many moves it took
+     * @param steps Gherkin that shows it, with the reference engine's values
+     */
+    record Discord(int moves, String inputs, Mismatch mismatch, List<String> steps) {}
+
+    Duet(Bench bench, SurfaceFormat format) {
+        Offer offer = bench.offer();
+        Survey survey = offer.survey();
+        StencilProvider engine = new ReferenceProvider(
+                offer.profile(), wanted -> wanted.stencilBits() == 0 ? wanted : format, ReferenceContext::new);
+        this.bench = bench;
+        this.reference = new Bench(
+                new Line(new DirectConnection(engine), false, () -> false),
+                new Offer(
+                        offer.profile(),
+                        new Survey(
+                                survey.capabilities(),
+                                survey.grants(),
+                                Survey.Loading.REPLACE,
+                                Survey.Reading.READ_BACK,
+                                false,
+                                List.of())));
+        this.queries = new QueryChecks(bench, count -> observations += count);
+    }
+
+    int observations() {
+        return observations;
+    }
+
+    Optional<Discord> play(Sequence sequence) {
+        int[] stored = sequence.stored().stream().mapToInt(value -> value).toArray();
+        Grid grid = Grid.roomy(stored.length, 1);
+        bench.narrowInvolvement();
+        onBoth(each -> {
+            each.open(grid, each.offer().usual().wanted());
+            each.loadStencil(stored);
+        });
+        int bits = bench.format().stencilBits();
+        step(
+                "Given " + (bits == 8 || bits == 11 ? "an " : "a ") + bits + "-bit stencil buffer holding",
+                Picture.Kind.STENCIL,
+                stored);
+        for (int i = 0; i < sequence.moves().size(); i++) {
+            Optional<Mismatch> mismatch = make(sequence.moves().get(i));
+            if (mismatch.isPresent()) {
+                return Optional.of(new Discord(i + 1, String.join(", ", actions), mismatch.get(), steps));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Mismatch> make(Move move) {
+        if (move instanceof Move.Together together) {
+            together.moves().forEach(this::act);
+        } else if (move instanceof Move.Ask ask) {
+            return ask(ask.query());
+        } else if (move instanceof Move.Look look) {
+            return look(look);
+        } else {
+            act(move);
+        }
+        return Optional.empty();
+    }
+
+    private void act(Move move) {
+        if (move instanceof Move.Set set) {
+            when("call " + set.call(), each -> each.call(set.call()));
+        } else if (move instanceof Move.Draw draw) {
+            String cells = draw.from() == draw.to()
+                    ? "cell " + (draw.from() + 1)
+                    : "cells " + (draw.from() + 1) + " to " + (draw.to() + 1);
+            when(
+                    "draw " + draw.stroke().phrase() + " over " + cells,
+                    each -> each.draw(
+                            draw.stroke(),
+                            IntStream.rangeClosed(draw.from(), draw.to()).toArray()));
+        } else {
+            switch ((Move.Detour) move) {
+                case TO_BARE_SURFACE ->
+                    when(
+                            "switch to a new surface with no stencil buffer",
+                            each -> each.addSurface(new SurfaceFormat(0, true)));
+                case BACK_TO_FIRST_SURFACE ->
+                    when("switch back to the first surface", each -> each.call(Command.BIND_SURFACE.with(0)));
+                case TO_SECOND_CONTEXT -> when("open a second context", Bench::openAnother);
+                case BACK_TO_FIRST_CONTEXT -> when("close the second context", Bench::close);
+            }
+        }
+        int error = reference.ask(Command.GET_ERROR.with());
+        if (error != GL_NO_ERROR && !pendingErrors.contains(error)) {
+            pendingErrors.add(error);
+        }
+    }
+
+    private void when(String phrase, Consumer<Bench> action) {
+        onBoth(action);
+        steps.add("When I " + phrase);
+        actions.add(phrase.replaceFirst("^call ", ""));
+    }
+
+    private void onBoth(Consumer<Bench> action) {
+        action.accept(bench);
+        action.accept(reference);
+    }
+
+    private Optional<Mismatch> ask(int query) {
+        boolean isSwitch = query == GL_STENCIL_TEST;
+        int expected = reference.ask((isSwitch ? Command.IS_ENABLED : Command.GET_INTEGER).with(query));
+        steps.add("Then " + QueryChecks.name(query) + " reads "
+                + (isSwitch ? Parameter.BOOLEAN : Parameter.answerTo(query)).source(expected));
+        return queries.reads(query, expected);
+    }
+
+    private Optional<Mismatch> look(Move.Look look) {
+        return switch (look) {
+            case COLOURS -> compare("Then the pixels drawn are", reference.readColours(), bench.readColours());
+            case STENCIL -> compare("Then the stencil buffer holds", reference.readStencil(), bench.readStencil());
+            case ERRORS -> errors();
+            case OTHER_TYPES -> {
+                steps.add("Then float and boolean queries agree with the integer ones");
+                yield queries.typesAgree();
+            }
+        };
+    }
+
+    private Optional<Mismatch> errors() {
+        int first = pendingErrors.isEmpty() ? GL_NO_ERROR : pendingErrors.get(0);
+        int later = pendingErrors.isEmpty() ? GL_NO_ERROR : pendingErrors.get(pendingErrors.size() - 1);
+        pendingErrors.clear();
+        steps.add("Then the error is " + Parameter.ERROR.source(first)
+                + (first == later ? "" : ", perhaps with " + Parameter.ERROR.source(later)));
+        return queries.errors(first, later);
+    }
+
+    private Optional<Mismatch> compare(String step, Snapshot right, Snapshot seen) {
+        int[] expected = right.values();
+        step(step, right.kind(), expected);
+        observations += expected.length;
+        int cell = Arrays.mismatch(expected, seen.values());
+        return cell < 0
+                ? Optional.empty()
+                : Optional.of(new Mismatch(
+                        "cell " + (cell + 1),
+                        BufferChecks.word(right.kind(), expected[cell]),
+                        BufferChecks.word(right.kind(), seen.at(cell)),
+                        seen.evidence(expected, cell)));
+    }
+
+    private void step(String text, Picture.Kind kind, int[] values) {
+        steps.add(text);
+        BufferChecks.table(bench.grid(), kind, values).forEach(row -> steps.add("  " + row));
+    }
+}

@@ -1,0 +1,78 @@
+package org.stenciltck.steps.sequence;
+
+import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.stenciltck.calls.Command;
+import org.stenciltck.steps.bench.Colour;
+import org.stenciltck.steps.bench.Stroke;
+
+/** Cuts a failing sequence down to a few moves that still fail. */
+final class Shrinker {
+    /** Each try costs a context, which in a browser is a tenth of a second. */
+    private static final int MOST_TRIES = 160;
+
+    private final Function<Sequence, Optional<Duet.Discord>> play;
+    private Sequence smallest;
+    private int tries;
+
+    Shrinker(Sequence failing, int movesToFail, Function<Sequence, Optional<Duet.Discord>> play) {
+        this.smallest = failing.with(failing.moves().subList(0, movesToFail));
+        this.play = play;
+    }
+
+    Sequence shrink() {
+        for (int chunk = Math.max(1, smallest.moves().size() / 2); chunk > 1; chunk /= 2) {
+            removeChunks(chunk);
+        }
+        int before;
+        do {
+            before = smallest.moves().size();
+            removeChunks(1);
+        } while (smallest.moves().size() < before);
+        makeDrawsPlain();
+        return smallest;
+    }
+
+    /** The last move is the observation that fails, and stays. */
+    private void removeChunks(int chunk) {
+        for (int end = smallest.moves().size() - 1;
+                end > 0;
+                end = Math.min(end - chunk, smallest.moves().size() - 1)) {
+            List<Move> moves = new ArrayList<>(smallest.moves());
+            moves.subList(Math.max(0, end - chunk), end).clear();
+            attempt(moves);
+        }
+    }
+
+    private void makeDrawsPlain() {
+        boolean depthMatters = smallest.moves().contains(new Move.Set(Command.ENABLE.with(GL_DEPTH_TEST)));
+        for (int i = 0; i < smallest.moves().size(); i++) {
+            if (smallest.moves().get(i) instanceof Move.Draw draw) {
+                Stroke stroke = draw.stroke();
+                List<Move> moves = new ArrayList<>(smallest.moves());
+                moves.set(
+                        i,
+                        new Move.Draw(
+                                new Stroke(
+                                        stroke.shape(),
+                                        stroke.turn(),
+                                        Colour.WHITE,
+                                        depthMatters ? stroke.depth() : Stroke.USUAL_DEPTH),
+                                draw.from(),
+                                draw.to()));
+                attempt(moves);
+            }
+        }
+    }
+
+    private void attempt(List<Move> moves) {
+        if (tries++ < MOST_TRIES) {
+            play.apply(smallest.with(moves))
+                    .ifPresent(discord -> smallest = smallest.with(moves.subList(0, discord.moves())));
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.stenciltck.steps.sweep;
+
+import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.stenciltck.calls.Command;
+import org.stenciltck.reports.result.Failure;
+import org.stenciltck.reports.result.Survey;
+import org.stenciltck.steps.bench.Bench;
+import org.stenciltck.steps.bench.Colour;
+import org.stenciltck.steps.bench.Grid;
+import org.stenciltck.steps.bench.Snapshot;
+import org.stenciltck.steps.check.BufferChecks;
+import org.stenciltck.steps.check.Trial;
+import org.stenciltck.steps.golden.FragmentBatch;
+import org.stenciltck.steps.golden.Staging;
+import org.stenciltck.tables.Fragment;
+
+/** Runs bands on one surface, a surfaceful at a time, in constant memory. */
+final class Sheet {
+    private final Trial trial;
+    private final Bench bench;
+    private final Survey.Grant surface;
+    private final int[] storedValues;
+    private final int max;
+    private final Misses misses = new Misses();
+
+    Sheet(Trial trial, Survey.Grant surface, int[] storedValues) {
+        this.trial = trial;
+        this.bench = trial.bench();
+        this.surface = surface;
+        this.storedValues = storedValues;
+        this.max = surface.got().max();
+    }
+
+    void run(int count, IntFunction<Band> bands) {
+        int pitch = bench.offer().survey().pixelExact() ? 1 : Grid.ROOMY;
+        int across = Grid.MOST_PIXELS_ACROSS / pitch;
+        int strips = (storedValues.length + across - 1) / across;
+        for (int strip = 0; strip < strips; strip++) {
+            int[] stored = Arrays.copyOfRange(
+                    storedValues, strip * across, Math.min(storedValues.length, (strip + 1) * across));
+            Grid grid = new Grid(stored.length, Math.min(count, across), pitch);
+            bench.open(grid, surface.wanted());
+            Staging staging = new Staging(bench);
+            for (int first = 0; first < count; first += grid.rows()) {
+                List<Band> pass = IntStream.range(first, Math.min(count, first + grid.rows()))
+                        .mapToObj(bands)
+                        .toList();
+                boolean acts = pass.get(0).place() != Place.NOWHERE;
+                if (first == 0 || acts) {
+                    bench.loadStencil(
+                            grid.dense()
+                                    ? stored
+                                    : IntStream.range(0, grid.cells())
+                                            .map(cell -> stored[cell % stored.length])
+                                            .toArray());
+                }
+                draw(pass, staging);
+                checkColours(pass, stored);
+                // Comparisons must change nothing, and a change would last, so one look at the end is enough.
+                if (acts || first + grid.rows() >= count) {
+                    checkStencil(pass, stored, acts);
+                }
+                trial.count((long) pass.size() * stored.length);
+                trial.assignment().progress().accept((strip + (double) (first + pass.size()) / count) / strips);
+            }
+        }
+        misses.smallest().ifPresent(smallest -> report(smallest, (long) count * storedValues.length));
+    }
+
+    private void draw(List<Band> pass, Staging staging) {
+        bench.call(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
+        for (int row = 0; row < pass.size(); row++) {
+            Fragment fragment = pass.get(row).fragment(surface.got(), 0);
+            staging.stage(fragment);
+            bench.drawRow(Staging.stroke(fragment), row);
+        }
+    }
+
+    private void checkColours(List<Band> pass, int[] stored) {
+        Snapshot colours = bench.readColours();
+        int white = Colour.WHITE.rgb();
+        for (int row = 0, cell = 0; row < pass.size(); row++) {
+            Band band = pass.get(row);
+            for (int column = 0; column < stored.length; column++, cell++) {
+                int expected = band.place() != Place.DPFAIL && band.passes(stored[column], max) ? white : 0;
+                if (colours.at(cell) != expected) {
+                    misses.add(band, stored[column], colours, cell, expected);
+                }
+            }
+        }
+    }
+
+    private void checkStencil(List<Band> pass, int[] stored, boolean acts) {
+        Snapshot stencil = bench.readStencil();
+        int rows = acts ? pass.size() : bench.grid().rows();
+        for (int row = 0, cell = 0; row < rows; row++) {
+            Band band = pass.get(Math.min(row, pass.size() - 1));
+            for (int column = 0; column < stored.length; column++, cell++) {
+                int expected = band.result(stored[column], max);
+                if (stencil.at(cell) != expected) {
+                    misses.add(band, stored[column], stencil, cell, expected);
+                }
+            }
+        }
+    }
+
+    private void report(Misses.Miss smallest, long cases) {
+        Fragment fragment = smallest.band().fragment(surface.got(), smallest.stored());
+        Optional<FragmentBatch.Wrong> alone = FragmentBatch.alone(bench, surface.wanted(), fragment);
+        if (alone.isPresent()) {
+            trial.chargeInvolved();
+        }
+        String detail = misses.summary(cases, max)
+                + (alone.isPresent() ? "" : "\nThe smallest case passes alone: it fails only after other draws.");
+        trial.fail(
+                new Failure(
+                        trial.address(""),
+                        "",
+                        Staging.describe(fragment),
+                        BufferChecks.word(smallest.kind(), smallest.expected()),
+                        BufferChecks.word(smallest.kind(), smallest.actual()),
+                        detail),
+                () -> alone.map(FragmentBatch.Wrong::evidence).orElseGet(misses::firstEvidence));
+    }
+}
