@@ -1,0 +1,89 @@
+package org.stenciltck.cli;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.reports.result.Run;
+import org.stenciltck.spi.CannotRunException;
+import org.stenciltck.steps.diagnosis.Diagnosis;
+import org.stenciltck.steps.run.SuiteRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "certify",
+        description = "Runs the suite on an implementation, and gives a verdict.",
+        customSynopsis = {
+            "stencil-tck certify [reference] [--profile P] [OPTIONS]",
+            "       stencil-tck certify egl [--api gl|gl-core|gles] [OPTIONS]",
+            "       stencil-tck certify webgl [--api webgl1|webgl2] [OPTIONS]",
+            "       stencil-tck certify jar FILE [OPTIONS]",
+            "       stencil-tck certify exec [OPTIONS] -- COMMAND..."
+        },
+        footer = {
+            "  stencil-tck certify egl --api gles --baseline known-failures.csv",
+            "  stencil-tck certify egl --only actions/incr-stops-at-the-top",
+            "  stencil-tck certify exec --jobs 1 -- ssh board ./my-adapter"
+        })
+final class CertifyCommand implements Callable<Integer> {
+    private static final int MOST_JOBS_BY_DEFAULT = 8;
+    private static final int MOST_JOBS = 256;
+    private static final int MOST_SECONDS = 86_400;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private Target target;
+
+    @Mixin
+    private Filters filters;
+
+    @Mixin
+    private Outputs outputs;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "How long the implementation may stay silent. The default is 30.")
+    private double timeout = 30;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many copies of the implementation run at once. The default follows the cores.")
+    private @Nullable Integer jobs;
+
+    CertifyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Outputs.Claim claim = outputs.claim(List.of());
+        if (!(timeout >= 0.001 && timeout <= MOST_SECONDS)) {
+            throw new CannotRunException("--timeout " + timeout + " is out of range. Give more than 0 and at most "
+                    + MOST_SECONDS + " seconds.");
+        }
+        SuiteRun suite = new SuiteRun(target.connector(Duration.ofMillis(Math.round(timeout * 1000))), jobCount());
+        try (Interruption interruption = new Interruption(suite::interrupt)) {
+            Run run;
+            try (suite;
+                    ProgressLine progress = new ProgressLine(terminal)) {
+                run = suite.run(filters.request(target, terminal, progress));
+            }
+            return outputs.publish(
+                    interruption.hasCome() ? Diagnosis.of(run, List.of()) : Diagnosis.of(run), claim, terminal);
+        }
+    }
+
+    private int jobCount() {
+        if (jobs != null && (jobs < 1 || jobs > MOST_JOBS)) {
+            throw new CannotRunException("--jobs " + jobs + " is out of range. Give 1 to " + MOST_JOBS + ".");
+        }
+        int byCores = Math.max(
+                1, Math.min(Runtime.getRuntime().availableProcessors() / target.coresPerJob(), MOST_JOBS_BY_DEFAULT));
+        return filters.wantsOneJob() ? 1 : jobs == null ? byCores : jobs;
+    }
+}

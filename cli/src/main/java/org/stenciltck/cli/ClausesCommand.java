@@ -1,0 +1,79 @@
+package org.stenciltck.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.calls.Spelling;
+import org.stenciltck.reports.catalogue.Catalogue;
+import org.stenciltck.reports.catalogue.Clause;
+import org.stenciltck.reports.console.Words;
+import org.stenciltck.reports.result.Outline;
+import org.stenciltck.reports.workflow.ExitStatus;
+import org.stenciltck.spi.CannotRunException;
+import org.stenciltck.spi.Profile;
+import org.stenciltck.spi.Trait;
+import org.stenciltck.steps.book.Book;
+import org.stenciltck.steps.book.Entry;
+import org.stenciltck.steps.check.Applicability;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "clauses",
+        description = "Lists the clauses, each with its scenarios.",
+        footer = {"  stencil-tck clauses 'op.*'", "  stencil-tck clauses --profile es2.0"})
+final class ClausesCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "GLOB", description = "Only the clauses that match.")
+    private String glob = "*";
+
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "Only the clauses and scenarios that apply to this profile.")
+    private @Nullable String profile;
+
+    ClausesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Catalogue catalogue = Catalogue.load();
+        Optional<Profile> only = Optional.ofNullable(profile).map(Profile::parse);
+        List<Clause> clauses = catalogue.matching(glob).stream()
+                .map(catalogue::get)
+                .filter(clause -> only.map(clause::appliesTo).orElse(true))
+                .toList();
+        if (clauses.isEmpty()) {
+            throw new CannotRunException("No clause matches '" + glob + "'."
+                    + Spelling.hint(glob, catalogue.matching("*")) + " Leave it out to list them all.");
+        }
+        List<Outline> scenarios = Book.load().entries().stream()
+                .map(Entry::outline)
+                .filter(outline -> only.map(chosen -> Applicability.applies(outline, chosen))
+                        .orElse(true))
+                .toList();
+        PrintWriter out = terminal.out();
+        for (Clause clause : clauses) {
+            out.println(clause.id() + "  (" + clause.level().name().toLowerCase(Locale.ROOT) + "; "
+                    + clause.applies().stream().map(Trait::id).collect(joining(", ")) + ")");
+            out.println("  " + clause.statement()
+                    + (clause.level() == Clause.Level.INFORMATIVE ? " " + clause.note() : ""));
+            scenarios.stream()
+                    .filter(outline -> outline.clauses().contains(clause.id()))
+                    .forEach(outline -> out.println("    " + outline.id()));
+        }
+        out.println();
+        out.println(
+                Words.count(clauses.size(), "clause") + ". 'stencil-tck explain CLAUSE' shows one with its sources.");
+        return ExitStatus.OK;
+    }
+}

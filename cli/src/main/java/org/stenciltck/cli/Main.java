@@ -1,0 +1,123 @@
+package org.stenciltck.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.stenciltck.calls.Spelling;
+import org.stenciltck.reports.workflow.ExitStatus;
+import org.stenciltck.spi.CannotRunException;
+import org.stenciltck.steps.book.Book;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Whatever goes wrong, it ends with one message and status 2, never a stack trace. */
+@Command(
+        name = "stencil-tck",
+        description = "Tells whether an implementation's OpenGL stencil stage conforms, and if not, what is wrong.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  stencil-tck certify egl --api gles",
+            "  stencil-tck certify exec -- ./my-adapter",
+            "  stencil-tck explain --func LESS --ref 1 --stored 2",
+            "  source <(stencil-tck completion)",
+            "",
+            "Exit status: 0 nothing failed, 1 something did, 2 the run could not be made."
+        })
+public final class Main {
+    private Main() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"stencil-tck " + Book.kitVersion()};
+        }
+    }
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Terminal.system(), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return commandLine(terminal, args.length == 0 ? "" : args[0])
+                    .execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            return refuse(
+                    terminal,
+                    "Java ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx2g, or split the input.");
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String first) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("certify", () -> new CertifyCommand(terminal));
+        commands.put("clauses", () -> new ClausesCommand(terminal));
+        commands.put("explain", () -> new ExplainCommand(terminal));
+        commands.put("compare", () -> new CompareCommand(terminal));
+        commands.put("merge", () -> new MergeCommand(terminal));
+        commands.put("completion", AutoComplete.GenerateCompletion::new);
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations takes time, so the others are left out when it is clear which is meant.
+        boolean all = !commands.containsKey(first) || first.equals("completion");
+        commands.forEach((name, command) -> {
+            if (all || name.equals(first)) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        if (all) {
+            requireNonNull(line.getSubcommands().get("completion"))
+                    .getCommandSpec()
+                    .usageMessage()
+                    .description("Prints a completion script for bash and zsh.");
+        }
+        return line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((e, args) -> refuse(terminal, usageError(e)))
+                .setExecutionExceptionHandler((e, command, parsed) -> refuse(
+                        terminal,
+                        e instanceof CannotRunException
+                                ? String.valueOf(e.getMessage())
+                                : "The kit itself failed: " + e + " at "
+                                        + Stream.of(e.getStackTrace()).limit(1).toList()
+                                        + ". Please report this with the command that you ran."));
+    }
+
+    private static String usageError(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        String cause = e.getMessage() + ".";
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            Set<String> known = word.startsWith("-")
+                    ? command.getCommandSpec().optionsMap().keySet()
+                    : command.getSubcommands().keySet();
+            String kind = word.startsWith("-") ? "option" : known.isEmpty() ? "place for" : "command";
+            cause = "There is no " + kind + " '" + word + "'." + Spelling.hint(word, known);
+        }
+        return cause + " See '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    }
+
+    private static int refuse(Terminal terminal, String message) {
+        terminal.say(message);
+        return ExitStatus.CANNOT_RUN;
+    }
+}

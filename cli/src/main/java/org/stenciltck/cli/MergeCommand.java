@@ -1,0 +1,41 @@
+package org.stenciltck.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.stenciltck.reports.files.ResultJson;
+import org.stenciltck.reports.workflow.Shards;
+import org.stenciltck.steps.diagnosis.Diagnosis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "merge",
+        description = "Joins the output folders of shards into the result of one whole run.",
+        footer = "  stencil-tck merge --out whole shard-1 shard-2")
+final class MergeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private Outputs outputs;
+
+    @Parameters(arity = "1..*", paramLabel = "RUN", description = "A shard's output folder, or its result.json.")
+    private List<Path> shards = new ArrayList<>();
+
+    MergeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<Path> files = shards.stream()
+                .map(shard -> Files.isDirectory(shard) ? shard.resolve(ResultJson.FILE_NAME) : shard)
+                .toList();
+        Outputs.Claim claim = outputs.claim(files);
+        return outputs.publish(
+                Diagnosis.of(Shards.merge(shards.stream().map(ResultJson::read).toList())), claim, terminal);
+    }
+}

@@ -1,0 +1,113 @@
+package org.stenciltck.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.stenciltck.calls.PlainText;
+import org.stenciltck.reports.console.Words;
+import org.stenciltck.reports.result.ScenarioResult;
+import org.stenciltck.spi.Description;
+import org.stenciltck.steps.book.Entry;
+import org.stenciltck.steps.check.Applicability;
+import org.stenciltck.steps.run.Progress;
+
+/** Shows how far a run is: one line that is redrawn on a terminal, or a new one now and then in a log. */
+final class ProgressLine implements Progress, AutoCloseable {
+    private static final long NANOS_BETWEEN_REDRAWS = 100_000_000L;
+    private static final long NANOS_BETWEEN_LOG_LINES = 5_000_000_000L;
+
+    private final Terminal terminal;
+    private final Map<String, Double> underWay = new HashMap<>();
+    private long startNanos;
+    private long shownNanos;
+    private int total;
+    private int finished;
+    private int failed;
+    private double totalWork;
+    private double finishedWork;
+    private int widthShown;
+
+    ProgressLine(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Roughly what a scenario costs beside an ordinary one: the largest sweeps have 256 passes. */
+    private static double work(Entry entry) {
+        boolean large = entry.isExhaustive() && !entry.id().matches(".*/(?!replace).*-as-.*");
+        return large ? 256 : 1;
+    }
+
+    @Override
+    public synchronized void starting(Description implementation, List<Entry> entries) {
+        total = entries.size();
+        totalWork = entries.stream().mapToDouble(ProgressLine::work).sum();
+        startNanos = System.nanoTime();
+        shownNanos = startNanos;
+        terminal.err()
+                .println("Running " + Words.count(total, "scenario") + " on "
+                        + PlainText.line(implementation.name(), 100) + " (" + implementation.profile() + ")");
+    }
+
+    @Override
+    public synchronized void advanced(Entry entry, double done) {
+        underWay.put(entry.id(), done * work(entry));
+        show();
+    }
+
+    @Override
+    public synchronized void finished(Entry entry, ScenarioResult result) {
+        underWay.remove(entry.id());
+        finished++;
+        failed += result.status().isFailure() && !Applicability.isAdvisory(entry.outline()) ? 1 : 0;
+        finishedWork += work(entry);
+        show();
+    }
+
+    @Override
+    public synchronized void retrying(int scenarios) {
+        close();
+        terminal.err().println("Running " + Words.count(scenarios, "failed scenario") + " once more");
+    }
+
+    private void show() {
+        long now = System.nanoTime();
+        if (now - shownNanos < (terminal.interactive() ? NANOS_BETWEEN_REDRAWS : NANOS_BETWEEN_LOG_LINES)) {
+            return;
+        }
+        shownNanos = now;
+        double done = (finishedWork
+                        + underWay.values().stream().mapToDouble(work -> work).sum())
+                / totalWork;
+        long secondsLeft = Math.round((now - startNanos) / 1e9 * (1 - done) / done);
+        String line = String.format(
+                Locale.ROOT,
+                "%3d%%  %d of %d scenarios, %d failed, about %d:%02d left",
+                (int) (100 * done),
+                finished,
+                total,
+                failed,
+                secondsLeft / 60,
+                secondsLeft % 60);
+        if (terminal.interactive()) {
+            redraw(line);
+        } else {
+            terminal.err().println(line);
+        }
+    }
+
+    private void redraw(String line) {
+        terminal.err()
+                .print("\r" + line + " ".repeat(Math.max(0, widthShown - line.length()))
+                        + (line.isEmpty() ? "\r" : ""));
+        terminal.err().flush();
+        widthShown = line.length();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (widthShown > 0) {
+            redraw("");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.stenciltck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stenciltck.calls.PlainText;
+
+/**
+ * Where the command writes. Results go to {@code out}; progress, warnings and errors to {@code err}.
+ *
+ * @param interactive whether a person is watching, so that a line may be redrawn
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean colour) {
+    static Terminal system() {
+        boolean interactive = isTerminal(System.console()) && !"dumb".equals(System.getenv("TERM"));
+        boolean noColour = !Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+        return new Terminal(writer(System.out), writer(System.err), interactive, interactive && !noColour);
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+
+    /** Java 22 to 24 give a console even when output is piped, and have a method that tells. */
+    private static boolean isTerminal(@Nullable Console console) {
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    void say(String message) {
+        err.println("stencil-tck: " + PlainText.of(message));
+    }
+}

@@ -1,0 +1,2 @@
+/** The stencil-tck command. */
+package org.stenciltck.cli;
