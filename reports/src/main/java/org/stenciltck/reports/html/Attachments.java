@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 
 /** Files attached to results. Each is named after its content, so a picture that recurs is stored once. */
 final class Attachments {
@@ -28,7 +27,7 @@ final class Attachments {
     }
 
     private Attachment store(String name, String type, String extension, byte[] content) {
-        String source = UUID.nameUUIDFromBytes(content) + "-attachment" + extension;
+        String source = Links.key(content) + "-attachment" + extension;
         files.put(source, content);
         return new Attachment(name, type, source);
     }

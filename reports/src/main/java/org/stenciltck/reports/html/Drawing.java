@@ -96,7 +96,9 @@ final class Drawing {
     }
 
     private static boolean differs(Picture expected, Picture actual, int row, int column) {
-        return !cell(expected, row, column).equals(cell(actual, row, column));
+        return !cell(expected, row, column)
+                .label()
+                .equals(cell(actual, row, column).label());
     }
 
     private static Cell cell(Picture picture, int row, int column) {

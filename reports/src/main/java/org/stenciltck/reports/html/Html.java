@@ -40,6 +40,11 @@ final class Html {
         return open(selector, attributes).text(text).close();
     }
 
+    Html add(Html finished) {
+        markup.append(finished);
+        return this;
+    }
+
     Html text(String untrusted) {
         String text = Texts.printable(untrusted);
         for (int i = 0; i < text.length(); i++) {

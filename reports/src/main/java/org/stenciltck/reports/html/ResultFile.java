@@ -32,6 +32,7 @@ final class ResultFile {
     private final Catalogue catalogue = Catalogue.load();
     private final Attachments attachments;
     private final Map<String, Finding> findings = new HashMap<>();
+    private final Map<String, Html> citations = new HashMap<>();
 
     ResultFile(Run run, Coverage coverage, Attachments attachments) {
         this.run = run;
@@ -100,15 +101,20 @@ final class ResultFile {
         }
         html.prose(outline.rule().prose()).prose(outline.scenario().prose());
         for (Clause clause : clauses(scenario)) {
-            html.open("p.cited")
-                    .add("code", clause.id())
-                    .text(" ")
-                    .text(clause.statement())
-                    .text(" ");
-            html.add("small.sources", sources(clause, catalogue)).close();
+            html.add(citations.computeIfAbsent(clause.id(), id -> citation(clause)));
         }
         FailureView.addRerun(html, run, scenario);
         return html.close().toString();
+    }
+
+    private Html citation(Clause clause) {
+        Html html = new Html()
+                .open("p.cited")
+                .add("code", clause.id())
+                .text(" ")
+                .text(clause.statement())
+                .text(" ");
+        return html.add("small.sources", sources(clause, catalogue)).close();
     }
 
     static String sources(Clause clause, Catalogue catalogue) {

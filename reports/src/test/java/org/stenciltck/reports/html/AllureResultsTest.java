@@ -39,6 +39,12 @@ class AllureResultsTest {
     }
 
     @Test
+    void keysAreThePublishedFnvValuesInEveryRelease() {
+        assertThat(Links.key("a")).isEqualTo("af63dc4c8601ec8c");
+        assertThat(Links.key("foobar")).isEqualTo("85944171f73967e8");
+    }
+
+    @Test
     void failureIsDescribedWithClauseSourcesLikenessAndCommand() throws IOException {
         assertThat(result(files, SampleRuns.TABLE).get("descriptionHtml").asText())
                 .contains("op.incr-clamps", "glStencilOpSeparate (docs.gl, ES)", "The rule of tables")
