@@ -4,15 +4,31 @@ import static org.lwjgl.system.JNI.callPV;
 import static org.lwjgl.system.JNI.callV;
 
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryUtil;
 
 /** Moves rectangles of pixels between the bound surface and memory. */
-record PixelRectangles(Driver driver, int surfaceWidth, int surfaceHeight) {
+final class PixelRectangles {
     private static final int UNSIGNED_BYTE = 0x1401;
     private static final int UNSIGNED_INT = 0x1405;
     private static final int STENCIL_INDEX = 0x1901;
     private static final int RGBA = 0x1908;
+
+    private final Driver driver;
+    private final int surfaceWidth;
+    private final int surfaceHeight;
+
+    /** For a Java array, JNI would allocate and copy twice on each read. */
+    private final IntBuffer readBack;
+
+    PixelRectangles(Driver driver, int surfaceWidth, int surfaceHeight) {
+        this.driver = driver;
+        this.surfaceWidth = surfaceWidth;
+        this.surfaceHeight = surfaceHeight;
+        this.readBack = BufferUtils.createIntBuffer(surfaceWidth * surfaceHeight);
+    }
 
     int[] readColors() {
         int[] pixels = read(RGBA, UNSIGNED_BYTE);
@@ -30,7 +46,18 @@ record PixelRectangles(Driver driver, int surfaceWidth, int surfaceHeight) {
 
     private int[] read(int format, int type) {
         int[] pixels = new int[surfaceWidth * surfaceHeight];
-        callPV(0, 0, surfaceWidth, surfaceHeight, format, type, pixels, driver.function("glReadPixels"));
+        // A read that fails must not leave the last picture standing.
+        MemoryUtil.memSet(readBack, 0);
+        callPV(
+                0,
+                0,
+                surfaceWidth,
+                surfaceHeight,
+                format,
+                type,
+                MemoryUtil.memAddress(readBack),
+                driver.function("glReadPixels"));
+        readBack.get(0, pixels);
         return pixels;
     }
 
