@@ -11,21 +11,21 @@ Feature: State from draw to draw
         | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 |
       And the stencil test is enabled
       Then each call, followed by a front-facing polygon over the next cell, gives
-        | call                                     | pixel | stencil |
-        | glStencilFunc(GL_EQUAL, 5, ~0)           | #     | 5       |
-        | glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)   | #     | 6       |
-        | glStencilFunc(GL_EQUAL, 13, ~0)          | .     | 5       |
-        | glStencilOp(GL_DECR, GL_KEEP, GL_INCR)   | .     | 4       |
-        | glStencilFunc(GL_EQUAL, 13, 7)           | #     | 6       |
-        | glStencilFunc(GL_LESS, 13, 7)            | .     | 4       |
-        | glStencilOp(GL_REPLACE, GL_KEEP, GL_INCR) | .    | 13      |
-        | glStencilFunc(GL_LESS, 14, 7)            | .     | 14      |
-        | glStencilMask(3)                         | .     | 6       |
-        | glStencilMask(0)                         | .     | 5       |
-        | glStencilMask(~0)                        | .     | 14      |
-        | glDisable(GL_STENCIL_TEST)               | #     | 5       |
-        | glStencilFunc(GL_NEVER, 9, 7)            | #     | 5       |
-        | glEnable(GL_STENCIL_TEST)                | .     | 9       |
+        | call                                      | pixel | stencil |
+        | glStencilFunc(GL_EQUAL, 5, ~0)            | #     | 5       |
+        | glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)    | #     | 6       |
+        | glStencilFunc(GL_EQUAL, 13, ~0)           | .     | 5       |
+        | glStencilOp(GL_DECR, GL_KEEP, GL_INCR)    | .     | 4       |
+        | glStencilFunc(GL_EQUAL, 13, 7)            | #     | 6       |
+        | glStencilFunc(GL_LESS, 13, 7)             | .     | 4       |
+        | glStencilOp(GL_REPLACE, GL_KEEP, GL_INCR) | .     | 13      |
+        | glStencilFunc(GL_LESS, 14, 7)             | .     | 14      |
+        | glStencilMask(3)                          | .     | 6       |
+        | glStencilMask(0)                          | .     | 5       |
+        | glStencilMask(~0)                         | .     | 14      |
+        | glDisable(GL_STENCIL_TEST)                | #     | 5       |
+        | glStencilFunc(GL_NEVER, 9, 7)             | #     | 5       |
+        | glEnable(GL_STENCIL_TEST)                 | .     | 9       |
 
     @clause:state.takes-effect
     Scenario: Only dpfail, or only the depth test, changes between draws
@@ -73,21 +73,21 @@ Feature: State from draw to draw
         | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 | 5 |
       And the stencil test is enabled
       Then each call, followed by a <side>-facing polygon over the next cell, gives
-        | call                                                             | pixel | stencil |
-        | glStencilFuncSeparate(<other>, GL_NEVER, 0, ~0)                  | #     | 5       |
-        | glStencilFuncSeparate(<face>, GL_NEVER, 0, ~0)                   | .     | 5       |
-        | glStencilFunc(GL_ALWAYS, 0, ~0)                                  | #     | 5       |
-        | glStencilFuncSeparate(<face>, GL_NEVER, 0, ~0)                   | .     | 5       |
-        | glStencilFunc(GL_ALWAYS, 0, ~0)                                  | #     | 5       |
-        | glStencilFuncSeparate(<face>, GL_NEVER, 0, ~0)                   | .     | 5       |
-        | glStencilFuncSeparate(GL_FRONT_AND_BACK, GL_ALWAYS, 0, ~0)       | #     | 5       |
-        | glStencilOpSeparate(<other>, GL_KEEP, GL_KEEP, GL_INCR)          | #     | 5       |
-        | glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)           | #     | 6       |
-        | glStencilOp(GL_KEEP, GL_KEEP, GL_DECR)                           | #     | 4       |
-        | glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)           | #     | 6       |
-        | glStencilOp(GL_KEEP, GL_KEEP, GL_DECR)                           | #     | 4       |
-        | glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)           | #     | 6       |
-        | glStencilOpSeparate(GL_FRONT_AND_BACK, GL_KEEP, GL_KEEP, GL_DECR) | #    | 4       |
+        | call                                                              | pixel | stencil |
+        | glStencilFuncSeparate(<other>, GL_NEVER, 0, ~0)                   | #     | 5       |
+        | glStencilFuncSeparate(<face>, GL_NEVER, 0, ~0)                    | .     | 5       |
+        | glStencilFunc(GL_ALWAYS, 0, ~0)                                   | #     | 5       |
+        | glStencilFuncSeparate(<face>, GL_NEVER, 0, ~0)                    | .     | 5       |
+        | glStencilFunc(GL_ALWAYS, 0, ~0)                                   | #     | 5       |
+        | glStencilFuncSeparate(<face>, GL_NEVER, 0, ~0)                    | .     | 5       |
+        | glStencilFuncSeparate(GL_FRONT_AND_BACK, GL_ALWAYS, 0, ~0)        | #     | 5       |
+        | glStencilOpSeparate(<other>, GL_KEEP, GL_KEEP, GL_INCR)           | #     | 5       |
+        | glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)            | #     | 6       |
+        | glStencilOp(GL_KEEP, GL_KEEP, GL_DECR)                            | #     | 4       |
+        | glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)            | #     | 6       |
+        | glStencilOp(GL_KEEP, GL_KEEP, GL_DECR)                            | #     | 4       |
+        | glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)            | #     | 6       |
+        | glStencilOpSeparate(GL_FRONT_AND_BACK, GL_KEEP, GL_KEEP, GL_DECR) | #     | 4       |
 
       Examples:
         | side  | face     | other    |
@@ -108,11 +108,11 @@ Feature: State from draw to draw
     @clause:state.persists
     Scenario: State outlives draws, clears and the switch
       Then each call, followed by a front-facing polygon over the next cell, gives
-        | call                       | pixel | stencil |
-        | glClear(GL_STENCIL_BUFFER_BIT) | # | 6       |
-        | glDisable(GL_STENCIL_TEST) | #     | 5       |
-        | glEnable(GL_STENCIL_TEST)  | #     | 6       |
-        | glClearStencil(1)          | #     | 6       |
+        | call                           | pixel | stencil |
+        | glClear(GL_STENCIL_BUFFER_BIT) | #     | 6       |
+        | glDisable(GL_STENCIL_TEST)     | #     | 5       |
+        | glEnable(GL_STENCIL_TEST)      | #     | 6       |
+        | glClearStencil(1)              | #     | 6       |
 
     @clause:state.persists
     Scenario: Queries read the same after draws and clears

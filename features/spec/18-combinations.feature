@@ -23,20 +23,20 @@ Feature: Everything together
       Then GL_<token> is right for every stored value, on both sides
 
       Examples:
-        | token |
-        | NEVER |
-        | LESS |
-        | LEQUAL |
-        | GREATER |
-        | GEQUAL |
-        | EQUAL |
-        | NOTEQUAL |
-        | ALWAYS |
-        | KEEP |
-        | ZERO |
-        | REPLACE |
-        | INCR |
-        | DECR |
-        | INVERT |
+        | token     |
+        | NEVER     |
+        | LESS      |
+        | LEQUAL    |
+        | GREATER   |
+        | GEQUAL    |
+        | EQUAL     |
+        | NOTEQUAL  |
+        | ALWAYS    |
+        | KEEP      |
+        | ZERO      |
+        | REPLACE   |
+        | INCR      |
+        | DECR      |
+        | INVERT    |
         | INCR_WRAP |
         | DECR_WRAP |

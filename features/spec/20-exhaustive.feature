@@ -12,51 +12,51 @@ Feature: Exhaustive sweeps
 
       @clause:func.never
       Examples:
-        | func | side |
+        | func  | side  |
         | NEVER | front |
-        | NEVER | back |
+        | NEVER | back  |
 
       @clause:func.less
       Examples:
-        | func | side |
+        | func | side  |
         | LESS | front |
-        | LESS | back |
+        | LESS | back  |
 
       @clause:func.lequal
       Examples:
-        | func | side |
+        | func   | side  |
         | LEQUAL | front |
-        | LEQUAL | back |
+        | LEQUAL | back  |
 
       @clause:func.greater
       Examples:
-        | func | side |
+        | func    | side  |
         | GREATER | front |
-        | GREATER | back |
+        | GREATER | back  |
 
       @clause:func.gequal
       Examples:
-        | func | side |
+        | func   | side  |
         | GEQUAL | front |
-        | GEQUAL | back |
+        | GEQUAL | back  |
 
       @clause:func.equal
       Examples:
-        | func | side |
+        | func  | side  |
         | EQUAL | front |
-        | EQUAL | back |
+        | EQUAL | back  |
 
       @clause:func.notequal
       Examples:
-        | func | side |
+        | func     | side  |
         | NOTEQUAL | front |
-        | NOTEQUAL | back |
+        | NOTEQUAL | back  |
 
       @clause:func.always
       Examples:
-        | func | side |
+        | func   | side  |
         | ALWAYS | front |
-        | ALWAYS | back |
+        | ALWAYS | back  |
 
   Rule: Every action is right for every write mask and stored value
 
@@ -66,52 +66,52 @@ Feature: Exhaustive sweeps
       Then GL_<action> as <place> is right for every write mask and stored value, on the <side>
 
       Examples:
-        | action | place | side |
-        | KEEP | sfail | front |
-        | KEEP | sfail | back |
-        | KEEP | dpfail | front |
-        | KEEP | dpfail | back |
-        | KEEP | dppass | front |
-        | KEEP | dppass | back |
-        | ZERO | sfail | front |
-        | ZERO | sfail | back |
-        | ZERO | dpfail | front |
-        | ZERO | dpfail | back |
-        | ZERO | dppass | front |
-        | ZERO | dppass | back |
-        | REPLACE | sfail | front |
-        | REPLACE | sfail | back |
-        | REPLACE | dpfail | front |
-        | REPLACE | dpfail | back |
-        | REPLACE | dppass | front |
-        | REPLACE | dppass | back |
-        | INCR | sfail | front |
-        | INCR | sfail | back |
-        | INCR | dpfail | front |
-        | INCR | dpfail | back |
-        | INCR | dppass | front |
-        | INCR | dppass | back |
-        | DECR | sfail | front |
-        | DECR | sfail | back |
-        | DECR | dpfail | front |
-        | DECR | dpfail | back |
-        | DECR | dppass | front |
-        | DECR | dppass | back |
-        | INVERT | sfail | front |
-        | INVERT | sfail | back |
-        | INVERT | dpfail | front |
-        | INVERT | dpfail | back |
-        | INVERT | dppass | front |
-        | INVERT | dppass | back |
-        | INCR_WRAP | sfail | front |
-        | INCR_WRAP | sfail | back |
+        | action    | place  | side  |
+        | KEEP      | sfail  | front |
+        | KEEP      | sfail  | back  |
+        | KEEP      | dpfail | front |
+        | KEEP      | dpfail | back  |
+        | KEEP      | dppass | front |
+        | KEEP      | dppass | back  |
+        | ZERO      | sfail  | front |
+        | ZERO      | sfail  | back  |
+        | ZERO      | dpfail | front |
+        | ZERO      | dpfail | back  |
+        | ZERO      | dppass | front |
+        | ZERO      | dppass | back  |
+        | REPLACE   | sfail  | front |
+        | REPLACE   | sfail  | back  |
+        | REPLACE   | dpfail | front |
+        | REPLACE   | dpfail | back  |
+        | REPLACE   | dppass | front |
+        | REPLACE   | dppass | back  |
+        | INCR      | sfail  | front |
+        | INCR      | sfail  | back  |
+        | INCR      | dpfail | front |
+        | INCR      | dpfail | back  |
+        | INCR      | dppass | front |
+        | INCR      | dppass | back  |
+        | DECR      | sfail  | front |
+        | DECR      | sfail  | back  |
+        | DECR      | dpfail | front |
+        | DECR      | dpfail | back  |
+        | DECR      | dppass | front |
+        | DECR      | dppass | back  |
+        | INVERT    | sfail  | front |
+        | INVERT    | sfail  | back  |
+        | INVERT    | dpfail | front |
+        | INVERT    | dpfail | back  |
+        | INVERT    | dppass | front |
+        | INVERT    | dppass | back  |
+        | INCR_WRAP | sfail  | front |
+        | INCR_WRAP | sfail  | back  |
         | INCR_WRAP | dpfail | front |
-        | INCR_WRAP | dpfail | back |
+        | INCR_WRAP | dpfail | back  |
         | INCR_WRAP | dppass | front |
-        | INCR_WRAP | dppass | back |
-        | DECR_WRAP | sfail | front |
-        | DECR_WRAP | sfail | back |
+        | INCR_WRAP | dppass | back  |
+        | DECR_WRAP | sfail  | front |
+        | DECR_WRAP | sfail  | back  |
         | DECR_WRAP | dpfail | front |
-        | DECR_WRAP | dpfail | back |
+        | DECR_WRAP | dpfail | back  |
         | DECR_WRAP | dppass | front |
-        | DECR_WRAP | dppass | back |
+        | DECR_WRAP | dppass | back  |
