@@ -29,6 +29,7 @@ typedef struct {
 } Context;
 
 static _Noreturn void give_up(const char *why);
+static int new_framebuffer(int has_stencil, int has_depth);
 
 /* ---- Part 1: making contexts. Rewrite these three functions. ---- */
 
@@ -56,7 +57,11 @@ static void open_context(Context *c) {
   c->surface = eglCreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, c->width, EGL_HEIGHT, c->height, EGL_NONE});
   make_current(c);
   glDisable(GL_DITHER);
-  c->has_depth = depth_bits > 0;
+  /* Mesa has no config with stencil and no depth. From GL 3.0 on, a framebuffer object stands in. */
+  if (depth_bits > 0 && !c->has_depth && atoi((const char *)glGetString(GL_VERSION)) >= 3)
+    c->stencil_bits = new_framebuffer(c->stencil_bits, 0);
+  else
+    c->has_depth = depth_bits > 0;
 }
 
 static void close_context(Context *c) {
@@ -223,8 +228,8 @@ static void attach(GLenum storage, GLenum point) {
   glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, renderbuffer);
 }
 
-static void add_surface(int has_stencil, int has_depth) {
-  if (++CURRENT->last_surface == MOST_SURFACES) give_up("Too many surfaces were added.");
+/* Makes the last surface a framebuffer object, binds it, and returns its stencil bits. */
+static int new_framebuffer(int has_stencil, int has_depth) {
   GLuint *framebuffer = &CURRENT->framebuffers[CURRENT->last_surface];
   glGenFramebuffers(1, framebuffer);
   glBindFramebuffer(GL_FRAMEBUFFER, *framebuffer);
@@ -235,7 +240,12 @@ static void add_surface(int has_stencil, int has_depth) {
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) give_up("A framebuffer is incomplete.");
   GLint bits = 0;
   if (has_stencil) glGetRenderbufferParameteriv(GL_RENDERBUFFER, GL_RENDERBUFFER_STENCIL_SIZE, &bits);
-  reply("addSurface %d %d", bits, has_depth);
+  return bits;
+}
+
+static void add_surface(int has_stencil, int has_depth) {
+  if (++CURRENT->last_surface == MOST_SURFACES) give_up("Too many surfaces were added.");
+  reply("addSurface %d %d", new_framebuffer(has_stencil, has_depth), has_depth);
 }
 
 static int optional(void) {

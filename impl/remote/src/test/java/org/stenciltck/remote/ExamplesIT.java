@@ -115,6 +115,7 @@ class ExamplesIT {
             assertThat(example.description().capabilities())
                     .isEqualTo(Capability.of(example.description().profile()));
             compare(example, new SurfaceFormat(8, true), 100);
+            compare(example, new SurfaceFormat(8, false), 20);
         }
     }
 
