@@ -28,9 +28,12 @@ final class FailureView {
     /** Adds what the scenario's message leaves unsaid. */
     static void addDetails(Html html, ScenarioResult scenario) {
         List<Failure> failures = scenario.failures();
-        addPictures(html, Drawing.comparison(scenario.evidence()));
-        if (!failures.isEmpty() && !failures.get(0).detail().isEmpty()) {
-            html.add("pre", Texts.start(failures.get(0).detail(), MOST_CHARACTERS));
+        List<Drawing> comparison = Drawing.comparison(scenario.evidence());
+        addPictures(html, comparison);
+        String detail = failures.isEmpty() ? "" : failures.get(0).detail();
+        // For the console, a detail may spell out the two buffers that the pictures have just shown.
+        if (!detail.isEmpty() && (comparison.isEmpty() || !detail.startsWith("expected"))) {
+            html.add("pre", Texts.start(detail, MOST_CHARACTERS));
         }
         if (failures.size() > 1) {
             html.add("p.aside", "This is the smallest of " + Texts.count(failures.size(), "failing case") + ".");

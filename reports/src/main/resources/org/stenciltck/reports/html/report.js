@@ -70,6 +70,7 @@
       // Allure calls onViewReady only after it has loaded something.
       loadData: () => Promise.resolve(),
       onViewReady() {
+        this.el.classList.add('long-page');
         const scroller = this.el.querySelector('.app__content');
         this.onRouteUpdate(this.options.place);
         if (lastLinkClicked !== location.hash && scrollPositions.has(location.hash)) {

@@ -119,6 +119,12 @@ final class Browser {
         await(selector, () -> !texts(selector).isEmpty());
     }
 
+    /** Waits until an element starts at the top of the window. */
+    void awaitTop(String selector) throws Exception {
+        String top = "return Math.round(document.querySelector(arguments[0]).getBoundingClientRect().top)";
+        await(selector + " at the top", () -> Math.abs(script(top, selector).asInt()) <= 1);
+    }
+
     /** Returns the text of each matching element that is on show. */
     List<String> texts(String selector) throws Exception {
         List<String> texts = new ArrayList<>();

@@ -99,6 +99,8 @@ class PagesIT {
                 .endsWith("Errata");
         assertThat(browser.texts("[data-place=chapter-1] svg text")).containsSubsequence("stencil", "255", "R", "G");
         browser.click(".contents a[href$=chapter-3]");
+        browser.awaitTop("[data-place=chapter-3]");
+        browser.awaitTop(".contents");
         browser.click("[data-place=chapter-3] .clause");
         browser.awaitElement(".matrix tr.chosen");
         assertThat(browser.texts("tr.chosen code")).containsOnly("test.enable");
