@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.stenciltck.reports.catalogue.Catalogue;
@@ -19,7 +20,7 @@ import org.stenciltck.reports.result.StepResult;
 
 /** The whole specification in reading order, with this run's pictures and results. A feature file is a chapter. */
 final class Book {
-    private record Chapter(int number, List<ScenarioResult> scenarios) {
+    private record Chapter(Part part, int number, List<ScenarioResult> scenarios) {
         Outline first() {
             return scenarios.get(0).outline();
         }
@@ -29,7 +30,7 @@ final class Book {
         }
 
         String place() {
-            return "chapter-" + number;
+            return part.name().toLowerCase(Locale.ROOT) + "-" + number;
         }
     }
 
@@ -41,13 +42,13 @@ final class Book {
     Book(Run run, Coverage coverage, Catalogue catalogue) {
         this.coverage = coverage;
         this.catalogue = catalogue;
-        int number = 0;
         for (Part part : Part.values()) {
+            int number = 0;
             Map<String, List<ScenarioResult>> files = run.scenarios().stream()
                     .filter(each -> Part.of(each.outline()) == part)
                     .collect(groupingBy(each -> each.outline().file(), LinkedHashMap::new, Collectors.toList()));
             for (List<ScenarioResult> scenarios : files.values()) {
-                parts.computeIfAbsent(part, key -> new ArrayList<>()).add(new Chapter(++number, scenarios));
+                parts.computeIfAbsent(part, key -> new ArrayList<>()).add(new Chapter(part, ++number, scenarios));
             }
         }
     }

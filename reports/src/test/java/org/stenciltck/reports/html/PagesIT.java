@@ -95,13 +95,13 @@ class PagesIT {
 
         browser.go("#specification", ".book");
         assertThat(browser.texts(".chapter h2"))
-                .startsWith("1. About tour", "2. About call")
+                .startsWith("1. About tour", "1. About call")
                 .endsWith("Errata");
-        assertThat(browser.texts("[data-place=chapter-1] svg text")).containsSubsequence("stencil", "255", "R", "G");
-        browser.click(".contents a[href$=chapter-3]");
-        browser.awaitTop("[data-place=chapter-3]");
+        assertThat(browser.texts("[data-place=tour-1] svg text")).containsSubsequence("stencil", "255", "R", "G");
+        browser.click(".contents a[href$=rules-2]");
+        browser.awaitTop("[data-place=rules-2]");
         browser.awaitTop(".contents");
-        browser.click("[data-place=chapter-3] .clause");
+        browser.click("[data-place=rules-2] .clause");
         browser.awaitElement(".matrix tr.chosen");
         assertThat(browser.texts("tr.chosen code")).containsOnly("test.enable");
     }
