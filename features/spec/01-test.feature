@@ -66,6 +66,24 @@ Feature: The stencil test
         | # | # | . | . |
       And the stencil buffer is unchanged
 
+    @clause:test.per-pixel @sweep
+    Scenario: Neighbouring pixels have no say
+
+      Here a cell is one pixel, and each has a value and a depth of its own.
+
+      Then pixels that all differ are each judged and changed by their own values
+
+    @clause:test.gates-fragment
+    Scenario: The test still decides when nothing can be written
+      Given a stencil buffer holding
+        | 2 | 7 |
+      And the stencil test is enabled
+      When I call glStencilMask(0)
+      And I call glStencilFunc(GL_EQUAL, 7, ~0)
+      And I draw a front-facing polygon
+      Then the pixels drawn are
+        | . | # |
+
     @clause:test.unsigned
     Scenario: A value with its top bit set is large, not negative
       Given a stencil buffer holding

@@ -37,6 +37,20 @@ Feature: The three outcomes
         | place  | when                 | actions                   | 1 | 2 | 3 | 4 |
         | dppass | when both tests pass | GL_KEEP, GL_KEEP, GL_INCR | 2 | 2 | 7 | 8 |
 
+    @clause:outcome.dpfail
+    Scenario: A draw that can never pass the depth test still runs dpfail
+      Given a stencil buffer holding
+        | 5 |
+      And the depth buffer holds
+        | 0.75 |
+      And the stencil test is enabled
+      When I call glEnable(GL_DEPTH_TEST)
+      And I call glDepthFunc(GL_NEVER)
+      And I call glStencilOp(GL_KEEP, GL_INCR, GL_KEEP)
+      And I draw a front-facing polygon
+      Then the stencil buffer holds
+        | 6 |
+
   Rule: Without a depth test, dpfail never runs
 
     @clause:outcome.depth-disabled

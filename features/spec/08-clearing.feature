@@ -43,6 +43,18 @@ Feature: Clearing
       Then the stencil buffer holds
         | 6 | 7 |
 
+    @clause:clear.value
+    Scenario: A clear is not skipped for repeating one that was held back
+      Given a stencil buffer holding
+        | 9 |
+      When I call glClearStencil(6)
+      And I call glStencilMask(0)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glStencilMask(~0)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 6 |
+
   Rule: A clear obeys the front write mask
 
     @clause:clear.write-mask

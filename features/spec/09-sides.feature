@@ -88,6 +88,43 @@ Feature: Front and back
         | face    | facing      | other        |
         | GL_BACK | back-facing | front-facing |
 
+    Scenario Outline: Sides that differ in <field> alone are still two sides
+
+      A driver may turn two-sided stencilling off when the sets look alike. Each row of
+      cells meets all three outcomes: the upper from the front, the lower from the back.
+
+      Given a stencil buffer holding
+        | 2 | 7 | 7 |
+        | 2 | 7 | 7 |
+      And the depth buffer holds
+        | 0.25 | 0.25 | 0.75 |
+        | 0.25 | 0.25 | 0.75 |
+      And the stencil test is enabled
+      When I call glEnable(GL_DEPTH_TEST)
+      And I call glStencilFunc(GL_EQUAL, 7, ~0)
+      And I call glStencilOp(GL_INCR, GL_DECR, GL_INCR)
+      And I call <call>
+      And I draw a front-facing polygon over cells 1 to 3
+      And I draw a back-facing polygon over cells 4 to 6
+      Then the stencil buffer holds
+        | 3       | 6        | 8       |
+        | <first> | <second> | <third> |
+
+      @clause:face.back-polygons
+      Examples:
+        | field  | call                                                    | first | second | third |
+        | func   | glStencilFuncSeparate(GL_BACK, GL_LESS, 7, ~0)          | 3     | 8      | 8     |
+        | sfail  | glStencilOpSeparate(GL_BACK, GL_ZERO, GL_DECR, GL_INCR) | 0     | 6      | 8     |
+        | dpfail | glStencilOpSeparate(GL_BACK, GL_INCR, GL_ZERO, GL_INCR) | 3     | 0      | 8     |
+        | dppass | glStencilOpSeparate(GL_BACK, GL_INCR, GL_DECR, GL_ZERO) | 3     | 6      | 0     |
+
+      @clause:face.back-polygons @outside:webgl
+      Examples:
+        | field      | call                                               | first | second | third |
+        | ref        | glStencilFuncSeparate(GL_BACK, GL_EQUAL, 6, ~0)    | 3     | 8      | 8     |
+        | value mask | glStencilFuncSeparate(GL_BACK, GL_EQUAL, 7, max+1) | 1     | 6      | 8     |
+        | write mask | glStencilMaskSeparate(GL_BACK, 1)                  | 3     | 6      | 6     |
+
     @clause:op.replace-own-side @outside:webgl
     Scenario: REPLACE stores the ref of its own side
       Given a stencil buffer holding
@@ -184,3 +221,33 @@ Feature: Front and back
       Examples:
         | name        | sides | call         | front | back |
         | glStencilOp | both  | glStencilOp( | 6     | 6    |
+
+  Rule: A call for both sides is not redundant while one of them differs
+
+    @clause:face.func-sets-both
+    Scenario: glStencilFunc repeats the func of one side, and reaches the other
+      Given a stencil buffer holding
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilFuncSeparate(GL_FRONT, GL_NEVER, 0, ~0)
+      And I call glStencilFunc(GL_NEVER, 0, ~0)
+      And I draw a back-facing polygon over cell 1
+      And I call glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 0, ~0)
+      And I call glStencilFunc(GL_ALWAYS, 0, ~0)
+      And I draw a front-facing polygon over cell 2
+      Then the pixels drawn are
+        | . | # |
+
+    @clause:face.op-equals-separate
+    Scenario: glStencilOp repeats the actions of one side, and reaches the other
+      Given a stencil buffer holding
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilOpSeparate(GL_FRONT, GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I draw a back-facing polygon over cell 1
+      And I call glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_DECR)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_DECR)
+      And I draw a front-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 6 | 4 |

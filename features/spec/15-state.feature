@@ -42,6 +42,33 @@ Feature: State from draw to draw
         | glDisable(GL_DEPTH_TEST)               | #     | 5       |
         | glEnable(GL_DEPTH_TEST)                | .     | 4       |
 
+    @clause:state.takes-effect
+    Scenario: A ref with the low bits of the last one is another ref
+      Given a stencil buffer holding
+        | 1 | 1 | 1 | 1 | 1 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE)
+      Then each call, followed by a front-facing polygon over the next cell, gives
+        | call                                     | pixel | stencil |
+        | glStencilFunc(GL_ALWAYS, 5, ~0)          | #     | 5       |
+        | glStencilFunc(GL_ALWAYS, 0x10005, ~0)    | #     | max     |
+        | glStencilFunc(GL_ALWAYS, 5, ~0)          | #     | 5       |
+        | glStencilFunc(GL_ALWAYS, 0xFFFF0005, ~0) | #     | 0       |
+        | glStencilFunc(GL_ALWAYS, 5, ~0)          | #     | 5       |
+
+    @clause:state.takes-effect @in:two-sided
+    Scenario: A write mask is set again after the other call has changed it
+      Given a stencil buffer holding
+        | 0 | 0 | 0 | 0 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INVERT)
+      Then each call, followed by a back-facing polygon over the next cell, gives
+        | call                                        | pixel | stencil |
+        | glStencilMask(3)                            | #     | 3       |
+        | glStencilMaskSeparate(GL_FRONT_AND_BACK, 6) | #     | 6       |
+        | glStencilMask(3)                            | #     | 3       |
+        | glStencilMaskSeparate(GL_FRONT_AND_BACK, 6) | #     | 6       |
+
     @clause:state.takes-effect @in:two-sided @outside:webgl
     Scenario Outline: One field of the <side> set changes between draws
       Given a stencil buffer holding
@@ -121,6 +148,19 @@ Feature: State from draw to draw
       And I call glClear(GL_STENCIL_BUFFER_BIT | GL_COLOR_BUFFER_BIT)
       And I call glDisable(GL_STENCIL_TEST)
       Then every query reads what was last set
+
+    @clause:state.persists @in:two-sided
+    Scenario: The back set outlives all that uses the front set
+      When I call glStencilOpSeparate(GL_BACK, GL_INCR, GL_INCR, GL_DECR)
+      And I call glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 14, 0b0110)
+      And I draw a line over cell 1
+      And I draw a point over cell 2
+      And I draw a front-facing polygon over cell 3
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a back-facing polygon over cell 4
+      Then every query reads what was last set
+      And the stencil buffer holds
+        | 5 | 5 | 5 | 4 |
 
     @clause:state.persists
     Scenario: Another context has state of its own

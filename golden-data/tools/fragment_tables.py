@@ -46,6 +46,8 @@ def masks() -> Iterator[Fragment]:
                 yield Fragment("mask.applies-to-stored", bits, 0x3333 & mask ^ 1 << bit, func, 0x3333 & mask, mask)
         for mask, ref, stored in product((ALL ^ top, 0x80000001, 0x7FFFFFFF), (0, top), sorted({0, 1, top - 1, top})):
             yield Fragment("mask.high-bits", bits, stored, "EQUAL", ref, mask)
+        for write_mask, stored in product((ALL ^ top, top + 2), (0, top)):
+            yield Fragment("mask.high-bits", bits, stored, dppass="INVERT", write_mask=write_mask)
         for action, stored in product(("ZERO", "REPLACE", "INCR", "INVERT"), edges(bits)):
             yield Fragment("mask.compare-only", bits, stored, "ALWAYS", 0xC6C6 & top, 1 if bits > 1 else 0, dppass=action)
 
@@ -78,6 +80,10 @@ def outcomes() -> Iterator[Fragment]:
             fragment = Fragment("", bits, stored, "LEQUAL", 2**bits // 2, ALL, sfail, dpfail, dppass, ALL, depth, facing)
             clause = {"off": "depth-disabled", "none": "no-depth-buffer"}.get(depth, fragment.outcome)
             yield replace(fragment, clause=f"outcome.{clause}")
+    # One action alone, under the funcs that tempt a driver to skip the stage.
+    for bits, func, place, depth in product(DEPTHS, ("ALWAYS", "NEVER"), PLACES, ("pass", "fail")):
+        fragment = replace(Fragment("", bits, 0, func, depth=depth), **{place: "INVERT"})
+        yield replace(fragment, clause=f"outcome.{fragment.outcome}")
 
 
 def write_masks() -> Iterator[Fragment]:
@@ -95,7 +101,7 @@ def tables() -> dict[str, str]:
     return {
         "comparisons.csv": fragment_table(comparisons(), "clause bits facing func ref"),
         "refs.csv": fragment_table(refs(), "clause bits facing func ref mask"),
-        "masks.csv": fragment_table(masks(), "clause bits func ref mask dppass"),
+        "masks.csv": fragment_table(masks(), "clause bits func ref mask dppass write_mask"),
         "actions.csv": fragment_table(actions(), f"clause bits facing func ref {three}"),
         "outcomes.csv": fragment_table(outcomes(), f"clause bits facing func ref {three} depth"),
         "write-masks.csv": fragment_table(write_masks(), "clause bits func ref sfail dppass write_mask"),

@@ -55,18 +55,14 @@ final class Rig {
         Stroke stroke = Stroke.polygon(Colour.BLACK, Stroke.USUAL_DEPTH);
         cellsByValue(values).forEach((value, cells) -> {
             line.send(Command.STENCIL_FUNC.with(GL_ALWAYS, value, ~0));
-            if (grid.dense()) {
-                cells.forEach(cell -> line.send(Geometry.rectangle(grid, stroke, PLAIN, cell, lastCellOfPatch(cell))));
-            } else {
-                paint(stroke, cells);
-            }
+            paint(stroke, cells, grid.cells() - values.length);
         });
     }
 
     private void loadByClearing(int[] values) {
         line.send(Command.ENABLE.with(GL_SCISSOR_TEST));
         for (int cell = 0; cell < values.length; cell++) {
-            line.send(grid.scissor(cell, lastCellOfPatch(cell)));
+            line.send(grid.scissor(cell, grid.dense() ? cell + grid.cells() - values.length : cell));
             line.send(Command.CLEAR_STENCIL.with(values[cell]));
             line.send(Command.CLEAR.with(GL_STENCIL_BUFFER_BIT | GL_COLOR_BUFFER_BIT));
         }
@@ -77,10 +73,6 @@ final class Rig {
         line.send(Command.CLEAR_STENCIL.with(bench.settings().valueOf(GL_STENCIL_CLEAR_VALUE)));
     }
 
-    private int lastCellOfPatch(int cell) {
-        return grid.dense() ? cell + grid.cells() - grid.columns() : cell;
-    }
-
     void loadDepth(double[] depths) {
         inPlainState(() -> {
             makeStencilHarmless();
@@ -88,7 +80,7 @@ final class Rig {
             line.send(Command.DEPTH_FUNC.with(GL_ALWAYS));
             line.send(Command.ENABLE.with(GL_DEPTH_TEST));
             for (int cell = 0; cell < depths.length; cell++) {
-                paint(Stroke.polygon(Colour.BLACK, depths[cell]), List.of(cell));
+                paint(Stroke.polygon(Colour.BLACK, depths[cell]), List.of(cell), 0);
             }
             line.send(Command.DISABLE.with(GL_DEPTH_TEST));
             line.send(bench.settings().latest(Command.DEPTH_FUNC).orElse(Command.DEPTH_FUNC.with(GL_LESS)));
@@ -149,7 +141,7 @@ final class Rig {
         line.send(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
         cellsByValue(colours).forEach((rgb, cells) -> {
             if (rgb != 0) {
-                paint(Stroke.polygon(Colour.of(rgb), Stroke.USUAL_DEPTH), cells);
+                paint(Stroke.polygon(Colour.of(rgb), Stroke.USUAL_DEPTH), cells, 0);
             }
         });
     }
@@ -161,7 +153,12 @@ final class Rig {
         line.send(Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP));
     }
 
-    private void paint(Stroke stroke, List<Integer> cells) {
+    /** In a dense grid, each cell is painted down to the one {@code reach} cells further on. */
+    private void paint(Stroke stroke, List<Integer> cells, int reach) {
+        if (grid.dense()) {
+            cells.forEach(cell -> line.send(Geometry.rectangle(grid, stroke, PLAIN, cell, cell + reach)));
+            return;
+        }
         Geometry.calls(
                         grid,
                         stroke,

@@ -15,6 +15,8 @@ import org.stenciltck.steps.bench.Snapshot;
 
 /** Holds the colour and stencil buffers against a scenario's grids. */
 public final class BufferChecks {
+    private static final int MOST_CELLS_SHOWN = 100;
+
     private final Trial trial;
     private final Bench bench;
 
@@ -44,7 +46,7 @@ public final class BufferChecks {
                 .map(known -> "stored " + known[cell])
                 .orElse("cell " + (cell + 1));
         String done = inputs.apply(cell);
-        String detail = expected.length == 1
+        String detail = expected.length == 1 || expected.length > MOST_CELLS_SHOWN
                 ? ""
                 : grid("expected", actual.kind(), expected) + "\n" + grid("actual", actual.kind(), actual.values());
         trial.fail(

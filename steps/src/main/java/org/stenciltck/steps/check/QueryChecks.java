@@ -44,7 +44,9 @@ public final class QueryChecks {
         Call call = (isSwitch ? Command.IS_ENABLED : Command.GET_INTEGER).with(query);
         int actual = bench.ask(call);
         count.accept(1);
-        if (((actual ^ expected) & bitsCompared) == 0 || isUnclampedRefOfOldGl(query, expected, actual)) {
+        if (((actual ^ expected) & bitsCompared) == 0
+                || isUnclampedRefOfOldGl(query, expected, actual)
+                || (bitsCompared != ~0 && isSaturatedMask(query, actual))) {
             return Optional.empty();
         }
         Parameter kind = isSwitch ? Parameter.BOOLEAN : Parameter.answerTo(query);
@@ -66,6 +68,13 @@ public final class QueryChecks {
                 && !bench.offer().profile().has(Trait.CLAMPED_QUERY)
                 && actual == bench.settings().valueOf(query)
                 && Values.clamp(actual, bench.format().max()) == expected;
+    }
+
+    /** A mask with its top bit set is too large for an int, and may be read as the largest that fits. */
+    private boolean isSaturatedMask(int query, int actual) {
+        return Parameter.answerTo(query) == Parameter.MASK
+                && actual == Integer.MAX_VALUE
+                && bench.settings().valueOf(query) < 0;
     }
 
     private static boolean isRef(int query) {

@@ -142,17 +142,21 @@ public final class Diagnosis {
                 .thenComparing(result -> result.steps().size());
     }
 
-    /** A failing sequence involves many sound clauses. Where some of them have failed by themselves, it is charged to those. */
+    /** A failing sequence involves many sound clauses. It is charged to its cause, or to those its whole group shares. */
     private ScenarioResult withNarrowCharge(ScenarioResult r) {
         if (r.charged().isEmpty() || !r.outline().own()) {
             return r;
         }
-        List<String> causes = groups.stream()
-                .filter(group ->
-                        group.match() != null || group.members().stream().anyMatch(member -> !Suspicion.isBulk(member)))
-                .filter(group -> group.members().contains(r))
-                .map(Group::clause)
-                .toList();
+        Group group = groups.stream()
+                .filter(each -> each.members().contains(r))
+                .findFirst()
+                .orElseThrow();
+        List<String> causes = group.match() != null || !group.members().stream().allMatch(Suspicion::isBulk)
+                ? List.of(group.clause())
+                : r.involves().stream()
+                        .filter(clause ->
+                                group.members().stream().allMatch(member -> Suspicion.leansOn(member, clause)))
+                        .toList();
         return new ScenarioResult(
                 r.outline(),
                 r.status(),

@@ -48,7 +48,7 @@ final class Suspicion {
                 .orElseThrow();
     }
 
-    /** Ochiai's coefficient, halved for each scenario that cites the clause and passed. */
+    /** Ochiai's coefficient. Unless only bulk scenarios failed, it is halved for each pass that cites the clause. */
     private double score(String clause, List<ScenarioResult> failed) {
         if (coversEverything(clause)) {
             return 0;
@@ -60,6 +60,8 @@ final class Suspicion {
         long acquittals = passed.stream()
                 .filter(result -> result.outline().clauses().contains(clause))
                 .count();
-        return failing / Math.sqrt(failing + passing) / Math.pow(2, acquittals);
+        return failing
+                / Math.sqrt(failing + passing)
+                / (failed.stream().allMatch(Suspicion::isBulk) ? 1 : Math.pow(2, acquittals));
     }
 }

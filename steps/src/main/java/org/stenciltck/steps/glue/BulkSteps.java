@@ -8,6 +8,7 @@ import org.stenciltck.steps.golden.CallRows;
 import org.stenciltck.steps.golden.FragmentRows;
 import org.stenciltck.steps.golden.InitialRows;
 import org.stenciltck.steps.sequence.RandomSequence;
+import org.stenciltck.steps.sweep.Patchwork;
 import org.stenciltck.steps.sweep.Place;
 import org.stenciltck.steps.sweep.Sweeps;
 import org.stenciltck.tables.Fragment;
@@ -51,6 +52,11 @@ public final class BulkSteps extends Steps {
         trial.perform(() -> new Sweeps(trial)
                 .everyAction(
                         token(Parameter.ACTION, action), Place.valueOf(place.toUpperCase(Locale.ROOT)), facing(side)));
+    }
+
+    @Then("^pixels that all differ are each judged and changed by their own values$")
+    public void patchwork() {
+        trial.perform(() -> Patchwork.run(trial));
     }
 
     @Then("^random sequence (\\d+), of (\\d+) calls, agrees with the reference engine$")

@@ -35,10 +35,7 @@ public final class SurfaceSteps extends Steps {
     @Given("^a new context of (\\d+) by (\\d+) cells( with no stencil buffer)?$")
     public void newContext(int columns, int rows, @Nullable String noStencil) {
         trial.perform(() -> {
-            Survey.Grant grant = noStencil == null
-                    ? bench.offer()
-                            .require(LEAST_BITS + " or more stencil bits", got -> got.stencilBits() >= LEAST_BITS)
-                    : withoutStencil();
+            Survey.Grant grant = noStencil == null ? withStencil() : withoutStencil();
             bench.open(Grid.roomy(columns, rows), grant.wanted());
         });
     }
@@ -61,7 +58,7 @@ public final class SurfaceSteps extends Steps {
         trial.perform(() -> {
             Survey.Grant grant = switch (buffer) {
                 case "no stencil buffer" -> withoutStencil();
-                case "a stencil buffer" -> bench.offer().usual();
+                case "a stencil buffer" -> withStencil();
                 default -> bench.offer().require("4 stencil bits", got -> got.stencilBits() == 4);
             };
             bench.addSurface(grant.wanted());
@@ -79,6 +76,10 @@ public final class SurfaceSteps extends Steps {
     @When("^I (open a|close the) second context$")
     public void secondContext(String verb) {
         trial.perform(verb.startsWith("open") ? bench::openAnother : bench::close);
+    }
+
+    private Survey.Grant withStencil() {
+        return bench.offer().require(LEAST_BITS + " or more stencil bits", got -> got.stencilBits() >= LEAST_BITS);
     }
 
     private Survey.Grant withoutStencil() {

@@ -97,8 +97,8 @@ public final class Interpreter {
         Set<String> problems = new LinkedHashSet<>();
         for (Entry entry : entries) {
             if (entry.script().stream()
-                    .noneMatch(step ->
-                            step.text().matches("(the (pixels|error|stencil buffer)|each|every|float|random|GL_).*"))) {
+                    .noneMatch(step -> step.text()
+                            .matches("(the (pixels|error|stencil buffer)|pixels|each|every|float|random|GL_).*"))) {
                 problems.add(entry.outline().file() + ":" + entry.outline().line()
                         + ": the scenario checks nothing. Add a Then step.");
             }

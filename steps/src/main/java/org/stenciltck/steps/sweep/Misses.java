@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Numbers;
+import org.stenciltck.reports.console.Words;
 import org.stenciltck.reports.result.Evidence;
 import org.stenciltck.reports.result.Picture;
 import org.stenciltck.steps.bench.Snapshot;
@@ -104,8 +105,8 @@ final class Misses {
                 .forEach(shared::add);
         return String.format(
                 Locale.ROOT,
-                "%,d wrong answers in %,d cases (checksum %08x). They share: %s.",
-                count,
+                "%s in %,d cases (checksum %08x). They share: %s.",
+                Words.count(count, "wrong answer"),
                 cases,
                 checksum,
                 shared.isEmpty() ? "nothing" : String.join("; ", shared));
