@@ -31,10 +31,11 @@ public final class AllureReport {
         Coverage coverage = Coverage.of(run);
         Catalogue catalogue = Catalogue.load();
         Overview overview = new Overview(run, coverage, catalogue, knownFailures);
+        Matrix matrix = new Matrix(coverage, catalogue);
         Map<String, String> views = Map.of(
                 "verdict", overview.verdict(),
-                "findings", overview.findings(),
-                "matrix", new Matrix(coverage, catalogue).html(),
+                "findings", overview.findings() + matrix.summary(),
+                "matrix", matrix.html(),
                 "book", new Book(run, coverage, catalogue).html());
         byte[] data = Json.bytes(json -> {
             json.writeStartObject();

@@ -1,7 +1,11 @@
 package org.stenciltck.reports.html;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import org.stenciltck.reports.catalogue.Catalogue;
 import org.stenciltck.reports.catalogue.Clause;
 import org.stenciltck.reports.catalogue.Erratum;
@@ -41,6 +45,22 @@ final class Matrix {
         html.close().add("p.nothing", "No clause has this status.", "hidden", "");
         catalogue.pages().forEach(this::addPage);
         return html.close().toString();
+    }
+
+    /** Returns a line for each page with its clauses by status, for the first screen. */
+    String summary() {
+        Html summary = new Html().open("div.tck.pages").add("h2.widget__title", "Clauses by page");
+        for (Page page : catalogue.pages()) {
+            summary.open("p").add("a", page.title(), "href", "#matrix/page:" + page.id());
+            clausesOn(page).stream()
+                    .collect(groupingBy(ClauseResult::status, TreeMap::new, counting()))
+                    .forEach((status, count) -> {
+                        Mark.of(status).badge(summary.open("span").text(count + " "));
+                        summary.close();
+                    });
+            summary.close();
+        }
+        return summary.close().toString();
     }
 
     private static String meaning(ClauseStatus status) {
