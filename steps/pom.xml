@@ -56,6 +56,11 @@
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-suite</artifactId>
     </dependency>
+    <!-- Named here, or a user's build would pair the suite with Cucumber's older version of it. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
