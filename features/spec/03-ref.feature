@@ -96,18 +96,19 @@ Feature: The reference value
     @clause:ref.clamp-on-use
     Scenario: 200 acts as 15 on a 4-bit surface, and as 200 again on an 8-bit one
       Given an 8-bit stencil buffer holding
-        | 0 |
+        | 15 | 200 |
       And the stencil test is enabled
-      When I call glStencilFunc(GL_ALWAYS, 200, ~0)
-      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE)
+      When I call glStencilFunc(GL_EQUAL, 200, ~0)
       And I switch to a new surface with a 4-bit stencil buffer
+      And I call glClearStencil(15)
+      And I call glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
       And I draw a front-facing polygon
-      Then the stencil buffer holds
-        | 15 |
+      Then the pixels drawn are
+        | # | # |
       When I switch back to the first surface
       And I draw a front-facing polygon
-      Then the stencil buffer holds
-        | 200 |
+      Then the pixels drawn are
+        | . | # |
 
     @clause:ref.query-clamped
     Scenario: A query gives the clamped ref

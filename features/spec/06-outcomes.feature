@@ -55,6 +55,9 @@ Feature: The three outcomes
 
     @clause:outcome.depth-disabled
     Scenario: With the depth test off there are two outcomes
+
+      The table has rows whose depth test would fail, were it on.
+
       Given a stencil buffer holding
         | 2 | 7 |
       And the stencil test is enabled

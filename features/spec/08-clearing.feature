@@ -19,6 +19,15 @@ Feature: Clearing
         | max-1 | max-1 |
 
     @clause:clear.value
+    Scenario: A new context clears to 0
+      Given a new context of 2 by 1 cells
+      When I fill the stencil buffer with
+        | 1 | max |
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0 | 0 |
+
+    @clause:clear.value
     Scenario: The stencil test has no say in a clear
       Given a stencil buffer holding
         | 1 | max |

@@ -79,6 +79,43 @@ Feature: Which way a primitive faces
       Then the stencil buffer holds
         | 6 | 4 | 6 | 4 | 5 | 5 |
 
+    @clause:face.per-triangle
+    Scenario: A strip or a fan that folds over changes its facing
+
+      The first triangle of each lies beside the cell, and faces the other way.
+
+      When I draw a front-facing folded triangle strip over cell 1
+      And I draw a back-facing folded triangle strip over cell 2
+      And I draw a front-facing folded triangle fan over cell 3
+      And I draw a back-facing folded triangle fan over cell 4
+      Then the stencil buffer holds
+        | 6 | 4 | 6 | 4 | 5 | 5 |
+
+    @clause:face.per-triangle
+    Scenario: Facing still changes late in a long draw
+      When I draw these triangles in one call
+        | facing       | cell |
+        | front-facing | 1    |
+        | back-facing  | 2    |
+        | front-facing | 3    |
+        | back-facing  | 4    |
+        | front-facing | 5    |
+        | back-facing  | 6    |
+        | back-facing  | 1    |
+        | front-facing | 2    |
+        | back-facing  | 3    |
+        | front-facing | 4    |
+        | back-facing  | 5    |
+        | front-facing | 6    |
+        | front-facing | 1    |
+        | back-facing  | 2    |
+        | front-facing | 3    |
+        | back-facing  | 4    |
+        | front-facing | 5    |
+        | back-facing  | 6    |
+      Then the stencil buffer holds
+        | 6 | 4 | 6 | 4 | 6 | 4 |
+
     @clause:face.polygon-mode
     Scenario: A polygon drawn as lines or points keeps its facing
       When I call glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)

@@ -23,6 +23,9 @@ Feature: A new context
 
     @clause:initial.func
     Scenario: Every fragment passes
+
+      With a ref of 0 no draw can tell ALWAYS from LEQUAL; the query does.
+
       Given the stencil test is enabled
       When I draw a front-facing polygon in red over cell 1
       And I draw a back-facing polygon in red over cell 2

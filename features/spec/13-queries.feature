@@ -148,7 +148,7 @@ Feature: Queries
       Then GL_STENCIL_BITS reads n
 
     @clause:get.enabled
-    Scenario: glIsEnabled follows the switch, which does not count
+    Scenario: One glDisable undoes two glEnables
       Given a new context of 1 by 1 cells
       When I call glEnable(GL_STENCIL_TEST)
       And I call glEnable(GL_STENCIL_TEST)

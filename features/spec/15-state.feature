@@ -45,16 +45,15 @@ Feature: State from draw to draw
     @clause:state.takes-effect
     Scenario: A ref with the low bits of the last one is another ref
       Given a stencil buffer holding
-        | 1 | 1 | 1 | 1 | 1 |
+        | 5 | 5 | 5 | 5 | 5 |
       And the stencil test is enabled
-      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE)
       Then each call, followed by a front-facing polygon over the next cell, gives
-        | call                                     | pixel | stencil |
-        | glStencilFunc(GL_ALWAYS, 5, ~0)          | #     | 5       |
-        | glStencilFunc(GL_ALWAYS, 0x10005, ~0)    | #     | max     |
-        | glStencilFunc(GL_ALWAYS, 5, ~0)          | #     | 5       |
-        | glStencilFunc(GL_ALWAYS, 0xFFFF0005, ~0) | #     | 0       |
-        | glStencilFunc(GL_ALWAYS, 5, ~0)          | #     | 5       |
+        | call                                    | pixel | stencil |
+        | glStencilFunc(GL_EQUAL, 5, ~0)          | #     | 5       |
+        | glStencilFunc(GL_EQUAL, 0x10005, ~0)    | .     | 5       |
+        | glStencilFunc(GL_EQUAL, 5, ~0)          | #     | 5       |
+        | glStencilFunc(GL_EQUAL, 0xFFFF0005, ~0) | .     | 5       |
+        | glStencilFunc(GL_EQUAL, 5, ~0)          | #     | 5       |
 
     @clause:state.takes-effect @in:two-sided
     Scenario: A write mask is set again after the other call has changed it

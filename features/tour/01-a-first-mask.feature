@@ -6,8 +6,8 @@ Feature: A first mask
   keeps a small whole number, its stencil value, which never shows on screen. You put
   numbers there with one draw, and use them to hold back the next.
 
-  Each lesson is a scenario: a few steps that really run, on every implementation that the
-  kit certifies. `Given` sets the scene, `When` makes GL calls and draws, and `Then` says
+  Each lesson is a scenario: a few steps that really run, on every implementation that has
+  the calls. `Given` sets the scene, `When` makes GL calls and draws, and `Then` says
   what must come of it. An `And` goes on from the step before. The `@clause:` tags name
   the rules that the lesson rests on.
 
@@ -15,7 +15,8 @@ Feature: A first mask
   the stencil buffer. In a grid of letters you see the picture: `.` is black, `#` is
   white, and `R`, `G`, `B` and `Y` are red, green, blue and yellow. A polygon covers the
   whole screen, unless the step says what it is drawn `over`: then it covers the cells
-  marked `#`. A new context starts black, with 0 in every stencil value.
+  marked `#`. A new context starts black, with 0 in every stencil value. The words
+  `front-facing` can wait until Two sides.
 
   @clause:test.gates-fragment
   Scenario: Paint through a mask
@@ -25,7 +26,7 @@ Feature: A first mask
 
     The test is off until you enable it. Then `glStencilFunc(GL_EQUAL, 1, ~0)` says: let a
     fragment through where the stored value equals 1. That 1 is the reference value, or
-    ref. The `~0` means "look at every bit", and can wait until the next lesson. The
+    ref. The `~0` means "look at every bit", and can wait until Comparisons. The
     polygon below covers the whole screen, yet only a heart appears.
 
     Given a stencil buffer holding

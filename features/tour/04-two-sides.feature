@@ -14,15 +14,17 @@ Feature: Two sides
   @clause:face.op-two-sets
   Scenario: Find the hole in a box
 
-    Let back faces count up and front faces count down. On a closed box they cancel
-    everywhere. This box has a hole in its lid, and the count that is left shows where you
+    Let back faces count up and front faces count down, with wrapping actions so that the
+    order does not matter. On a closed box they cancel everywhere.
+
+    This box has a hole in its lid, and the count that is left shows where you
     can see inside. Programs that slice a model open find the cut in this way, and paint a
     cap on it.
 
     Given a new context of 6 by 4 cells
     And the stencil test is enabled
-    When I call glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_INCR)
-    And I call glStencilOpSeparate(GL_FRONT, GL_KEEP, GL_KEEP, GL_DECR)
+    When I call glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_INCR_WRAP)
+    And I call glStencilOpSeparate(GL_FRONT, GL_KEEP, GL_KEEP, GL_DECR_WRAP)
     And I draw a back-facing polygon in red over
       | . | # | # | # | # | . |
       | . | # | # | # | # | . |

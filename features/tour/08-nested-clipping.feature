@@ -56,7 +56,8 @@ Feature: Nested clipping
 
     To leave the panel, draw its shape once more with `GL_DECR`. This draw must not show,
     so turn colour off with `glColorMask`: fragments still pass and actions still run. The
-    window is whole again, ready for its next child, and nothing had to be cleared.
+    window's stencil values are all 1 again, ready for its next child, and nothing had to be
+    cleared. This scenario starts from a black picture, which stays black.
 
     Given a stencil buffer holding
       | 0 | 1 | 1 | 1 | 1 | 0 | 0 |

@@ -72,7 +72,7 @@ Feature: Filling paths
       | 0 | 0 | 0 | 0 | 0 | 0 | 0 |
       | 0 | 0 | 0 | 0 | 0 | 0 | 0 |
 
-  @clause:stage.combinations @in:two-sided
+  @clause:face.op-two-sets
   Scenario: The non-zero rule
 
     This rule minds which way an edge runs. An edge that goes up gives a front-facing

@@ -7,8 +7,8 @@ Feature: Constructive solid geometry
   ever working out the new shape.
 
   Trimming a surface by a solid takes three passes. First put the surface into the depth
-  buffer alone. Next draw all the faces of the solid, with colour and depth writes off,
-  and flip a bit for each that passes the depth test. Last, paint the surface where the
+  buffer alone. Next draw all the faces of the solid, with colour and depth writes off
+  (`glColorMask`, `glDepthMask`), and flip a bit for each that passes the depth test. Last, paint the surface where the
   bit is 1 to keep what is inside the solid, or where it is 0 to keep what is outside.
 
   Both lessons use the same two solids. A red pillar stands upright, from depth 0.3 to

@@ -15,7 +15,7 @@ Feature: Shadow volumes
   is drawn first in blue, as if all in shade, and last in yellow, lit, wherever the count
   is 0.
 
-  @clause:stage.combinations @in:two-sided
+  @clause:face.op-two-sets
   Scenario: Cast a shadow
 
     The volume reaches from depth 0.3 to 0.7, so it holds the two middle rows of the
@@ -67,7 +67,7 @@ Feature: Shadow volumes
       | Y | B | B | B | Y |
       | Y | Y | Y | Y | Y |
 
-  @clause:stage.combinations @in:two-sided
+  @clause:face.op-two-sets
   Scenario: Stand in the shadow
 
     Why count the hidden faces, and not the visible ones? Step into the shadow, and the

@@ -30,9 +30,9 @@ Feature: Four classic mistakes
   @clause:clear.write-mask
   Scenario: A clear that does nothing
 
-    You end a frame with `glStencilMask(0)`, to keep your mask safe. The next frame starts
-    with a clear, yet the old mask is still there, and moving things leave trails. A clear
-    obeys the write mask too. Open the mask first.
+    You end a frame with `glStencilMask(0)`, to keep your stencil values safe. The next
+    frame starts with a clear, yet the old values are still there, and moving things leave
+    trails. A clear obeys the write mask too. Call `glStencilMask(~0)` first.
 
     Given a stencil buffer holding
       | 0 | 1 | 1 | 0 |
@@ -77,13 +77,14 @@ Feature: Four classic mistakes
   @clause:no-buffer.passes @clause:get.bits
   Scenario: Forgetting to ask for a buffer
 
-    The calls are those of the first lesson, yet the mask itself shows in white, and then
+    The calls are those of "Cut the mask yourself", yet the mask itself shows in white, and then
     the paint goes everywhere. This surface has no stencil buffer, and without one every
     fragment passes, even under `GL_NEVER`.
 
     Ask for stencil bits when you make the window: in WebGL, with `{ stencil: true }`. A
     framebuffer object needs a stencil attachment of its own. If in doubt, ask how many
-    bits you got.
+    bits you got. A core profile has no `GL_STENCIL_BITS`: ask there for
+    `GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE`.
 
     Given a new context of 3 by 3 cells with no stencil buffer
     And the stencil test is enabled

@@ -7,8 +7,9 @@ from rules import ACTIONS, DEPTHS, FUNCS, as_csv
 
 FACES = ("GL_FRONT", "GL_BACK", "GL_FRONT_AND_BACK")
 # Neighbours of the legal values, tokens that are legal elsewhere, and legal values with a high bit added.
+# The logic operations that AMD_stencil_operation_extended makes into actions, such as 0x1509, are left out.
 BAD_FUNCS = ("0", "1", "7", "0x01FF", "0x0208", "GL_KEEP", "GL_FRONT", "0x10202", "0xFFFFFFFF")
-BAD_ACTIONS = ("1", "0x1DFF", "0x1E04", "0x1509", "0x150B", "0x8506", "0x8509", "GL_ALWAYS", "0x10000", "0x11E00", "0xFFFFFFFF")
+BAD_ACTIONS = ("1", "0x1DFF", "0x1E04", "0x150B", "0x150C", "0x8506", "0x8509", "GL_ALWAYS", "0x10000", "0x11E00", "0xFFFFFFFF")
 BAD_FACES = ("0", "0x0400", "0x0402", "0x0403", "0x0406", "0x0407", "0x0409", "GL_CCW", "0x10404", "0xFFFFFFFF")
 Row = tuple[str, str, str, str]
 

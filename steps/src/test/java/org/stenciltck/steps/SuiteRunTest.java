@@ -60,7 +60,7 @@ class SuiteRunTest {
         ScenarioResult crashed =
                 run.scenario("actions/decr-wrap-goes-round-to-the-top").orElseThrow();
         assertThat(crashed.status()).isEqualTo(ScenarioStatus.CRASHED);
-        assertThat(crashed.message()).contains("boom").endsWith("glStencilOp(GL_KEEP, GL_KEEP, GL_DECR_WRAP)");
+        assertThat(crashed.message()).contains("boom", "glStencilOp(GL_KEEP, GL_KEEP, GL_DECR_WRAP)\n    at ");
         assertThat(Runs.clauses(run, ClauseStatus.FAILED))
                 .containsExactlyInAnyOrder("op.accepts-eight", "op.decr-wrap");
         assertThat(run.scenario("actions/incr-counts-past-the-middle")
@@ -104,7 +104,7 @@ class SuiteRunTest {
     void failFastStopsAtTheFirstFailure() {
         Run run = run(Faults.named("incr-wraps")::provider, Selection.ALL, 1, true);
         assertThat(Runs.failed(run)).hasSize(1);
-        assertThat(run.stoppedBecause()).contains("--fail-fast");
+        assertThat(run.stoppedBecause()).contains("first failure");
     }
 
     @Test

@@ -93,6 +93,8 @@ final class Geometry {
             case LINE_LOOP -> LINE_LOOP;
             case TRIANGLE_STRIP -> clockwise ? CLOCKWISE_STRIP : STRIP;
             case TRIANGLE_FAN -> clockwise ? CLOCKWISE_FAN : FAN;
+            case FOLDED_STRIP -> fold(clockwise ? CLOCKWISE_STRIP : STRIP, 0);
+            case FOLDED_FAN -> fold(clockwise ? CLOCKWISE_FAN : FAN, 1);
             default -> {
                 double[] t = switch (settings.polygonMode()) {
                     case GL_LINE -> TRIANGLE_WITH_EDGE_ON_SAMPLE;
@@ -102,6 +104,14 @@ final class Geometry {
                 yield clockwise ? new double[] {t[0], t[1], t[4], t[5], t[2], t[3]} : t;
             }
         };
+    }
+
+    /** Moves the corner that only the first triangle has across the diagonal, well short of the sample. */
+    private static double[] fold(double[] outline, int corner) {
+        double[] folded = outline.clone();
+        folded[2 * corner] = 1;
+        folded[2 * corner + 1] = 0;
+        return folded;
     }
 
     private static void place(Grid grid, double[] outline, int cell, double[] xy, int at) {

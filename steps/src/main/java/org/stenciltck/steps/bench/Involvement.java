@@ -18,6 +18,7 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_WRITEMASK;
+import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.Collections;
 import java.util.HashSet;
@@ -152,7 +153,7 @@ final class Involvement {
                             : shape.isPixelRectangle() ? "face.images-front" : "face.non-polygon-front");
             addIf(settings.frontWinding() == GL_CW, "face.winding");
             addIf(settings.polygonMode() != GL_FILL, "face.polygon-mode");
-            addIf(shape == Shape.TRIANGLE_STRIP || shape == Shape.TRIANGLE_FAN, "face.per-triangle");
+            addIf(shape.mode() > GL_TRIANGLES, "face.per-triangle");
         }
         addIf(shape.isPixelRectangle(), "test.masks-images");
         addIf(settings.isOn(GL_CULL_FACE), "face.culled");

@@ -20,7 +20,7 @@ import org.stenciltck.reports.result.Skip;
 /** The line to the implementation for one scenario. It keeps the calls made, so that a failure can be replayed. */
 public final class Line {
     private static final int MOST_CALLS_KEPT = 20_000;
-    private static final int LAST_CALLS_SHOWN = 12;
+    private static final int LAST_CALLS_SHOWN = 6;
 
     private final Connection connection;
     private final boolean lockStep;

@@ -1,5 +1,6 @@
 package org.stenciltck.steps.bench;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
 import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_CULL_FACE;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.reports.result.Picture;
@@ -79,9 +82,10 @@ final class Rig {
             line.send(Command.DEPTH_MASK.with(1));
             line.send(Command.DEPTH_FUNC.with(GL_ALWAYS));
             line.send(Command.ENABLE.with(GL_DEPTH_TEST));
-            for (int cell = 0; cell < depths.length; cell++) {
-                paint(Stroke.polygon(Colour.BLACK, depths[cell]), List.of(cell), 0);
-            }
+            IntStream.range(0, depths.length)
+                    .boxed()
+                    .collect(groupingBy(cell -> depths[cell], TreeMap::new, Collectors.toList()))
+                    .forEach((depth, cells) -> paint(Stroke.polygon(Colour.BLACK, depth), cells, 0));
             line.send(Command.DISABLE.with(GL_DEPTH_TEST));
             line.send(bench.settings().latest(Command.DEPTH_FUNC).orElse(Command.DEPTH_FUNC.with(GL_LESS)));
             bench.settings().latest(Command.DEPTH_MASK).ifPresent(line::send);

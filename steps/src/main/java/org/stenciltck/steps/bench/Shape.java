@@ -17,6 +17,9 @@ public enum Shape {
     DISCARDED_POLYGON("polygon whose fragments are discarded", GL_TRIANGLES),
     TRIANGLE_STRIP("triangle strip", GL_TRIANGLE_STRIP),
     TRIANGLE_FAN("triangle fan", GL_TRIANGLE_FAN),
+    /** Its first triangle faces the other way. */
+    FOLDED_STRIP("folded triangle strip", GL_TRIANGLE_STRIP),
+    FOLDED_FAN("folded triangle fan", GL_TRIANGLE_FAN),
     POINT("point", GL_POINTS),
     LINE("line", GL_LINES),
     LINE_STRIP("line strip", GL_LINE_STRIP),

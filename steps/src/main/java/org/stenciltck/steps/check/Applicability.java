@@ -2,6 +2,7 @@ package org.stenciltck.steps.check;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +32,14 @@ public final class Applicability {
                         .allMatch(id -> Catalogue.load().get(id).appliesTo(profile));
     }
 
+    /** Returns the clauses that a sweep tries among many. It runs with them, but fails them only if it is charged. */
+    public static List<String> tried(Outline outline) {
+        return outline.tags().stream()
+                .filter(tag -> tag.startsWith("@tries:"))
+                .map(tag -> tag.substring("@tries:".length()))
+                .toList();
+    }
+
     /** Returns whether the scenario's failure is only noted. */
     public static boolean isAdvisory(Outline outline) {
         return outline.own()
@@ -46,7 +55,8 @@ public final class Applicability {
     public static void check(Outline outline) {
         outline.tags().stream().map(TAG::matcher).filter(Matcher::matches).forEach(Applicability::trait);
         Catalogue catalogue = Catalogue.load();
-        for (String id : outline.clauses()) {
+        for (String id : Stream.concat(outline.clauses().stream(), tried(outline).stream())
+                .toList()) {
             if (catalogue.find(id).isEmpty()) {
                 throw new IllegalArgumentException(
                         "There is no clause '" + id + "'." + Spelling.hint(id, catalogue.matching("*")));

@@ -43,7 +43,7 @@ public final class BufferChecks {
         }
         String where = trial.knownStencil()
                 .filter(known -> known.length == expected.length)
-                .map(known -> "stored " + known[cell])
+                .map(known -> "stored " + known[cell] + (known.length > 1 ? " in cell " + (cell + 1) : ""))
                 .orElse("cell " + (cell + 1));
         String done = inputs.apply(cell);
         String detail = expected.length == 1 || expected.length > MOST_CELLS_SHOWN

@@ -88,9 +88,13 @@ public final class QueryChecks {
             queries.addAll(Settings.BACK);
         }
         queries.add(GL_STENCIL_CLEAR_VALUE);
-        // What a ref reads with no buffer is advisory.
-        queries.removeIf(query -> isRef(query) && bench.format().stencilBits() == 0);
+        queries.removeIf(query -> !isBinding(query));
         return queries;
+    }
+
+    /** Returns whether a wrong answer counts. What a ref reads with no buffer is advisory. */
+    public boolean isBinding(int query) {
+        return !isRef(query) || bench.format().stencilBits() > 0;
     }
 
     /** Returns the first query that does not give what the scenario last set. */

@@ -179,8 +179,13 @@ public final class Trial {
         Evidence proof = evidence;
         if (loss.isPresent()) {
             status = loss.get().timedOut() ? ScenarioStatus.TIMED_OUT : ScenarioStatus.CRASHED;
-            message = loss.get().getMessage() + "\nlast calls:\n  "
-                    + String.join("\n  ", bench.line().lastCalls());
+            // The calls go before the error output, which may be long, and is cut where room is short.
+            List<String> how = new ArrayList<>(
+                    String.valueOf(loss.get().getMessage()).lines().toList());
+            how.add(
+                    Math.min(1, how.size()),
+                    "last calls:\n  " + String.join("\n  ", bench.line().lastCalls()));
+            message = String.join("\n", how);
             proof = new Evidence(List.of(), bench.line().calls(), null);
         } else if (!failures.isEmpty()) {
             status = ScenarioStatus.FAILED;

@@ -53,7 +53,9 @@ final class Lineup {
     Optional<Match> explain(ScenarioResult head, List<ScenarioResult> failed) {
         Match best = null;
         for (Fault fault : faults) {
-            if (replay(fault, head).failures().equals(head.failures()) && passesWhatWasPassed(fault)) {
+            if (isSuspect(fault, failed)
+                    && replay(fault, head).failures().equals(head.failures())
+                    && passesWhatWasPassed(fault)) {
                 Match match = match(fault, failed);
                 if (best == null || match.same().size() > best.same().size()) {
                     best = match;
@@ -64,6 +66,19 @@ final class Lineup {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /**
+     * Each fault fails a scenario that cites its clause. So that clause must have failed here too, or, in a run that left
+     * those scenarios out, be charged with a failure. This spares most replays, and names no fault by coincidence.
+     */
+    private boolean isSuspect(Fault fault, List<ScenarioResult> failed) {
+        String clause = fault.clause();
+        return failed.stream().anyMatch(result -> result.outline().clauses().contains(clause))
+                || (failed.stream().anyMatch(result -> result.charged().contains(clause))
+                        && run.scenarios().stream()
+                                .noneMatch(result -> result.status() == ScenarioStatus.PASSED
+                                        && result.outline().clauses().contains(clause)));
     }
 
     private boolean passesWhatWasPassed(Fault fault) {
@@ -101,7 +116,9 @@ final class Lineup {
                 .filter(grant -> grant.wanted().equals(wanted))
                 .map(Survey.Grant::got)
                 .findFirst()
-                .orElse(wanted);
+                .orElseGet(() -> new SurfaceFormat(
+                        run.survey().bitsGrantedFor(wanted.stencilBits()).orElse(wanted.stencilBits()),
+                        wanted.depth()));
     }
 
     private Entry entry(ScenarioResult result) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stenciltck.reports.catalogue.Catalogue;
 import org.stenciltck.reports.result.Run;
 import org.stenciltck.reports.result.ScenarioResult;
@@ -12,6 +13,20 @@ import org.stenciltck.reports.result.ScenarioStatus;
 
 /** Ranks clauses as causes. The likeliest is the one that most failed scenarios lean on, and fewest passed ones. */
 final class Suspicion {
+    private static final List<String> GENERAL_TO_SPECIFIC = List.of(
+            "outcome.",
+            "func.",
+            "mask.",
+            "write-mask.",
+            "ref.",
+            "op.",
+            "face.non-polygon",
+            "face.polygon-mode",
+            "clear.",
+            "get.",
+            "error.",
+            "legacy.");
+
     private final List<ScenarioResult> passed;
 
     Suspicion(Run run) {
@@ -33,7 +48,14 @@ final class Suspicion {
         return clause.startsWith("stage.");
     }
 
-    /** Among equals, the clause that comes first in the catalogue is the more basic. */
+    private static int specificity(String clause) {
+        return IntStream.range(0, GENERAL_TO_SPECIFIC.size())
+                .filter(i -> clause.startsWith(GENERAL_TO_SPECIFIC.get(i)))
+                .max()
+                .orElse(-1);
+    }
+
+    /** Among equals, the first in the catalogue is the more basic; but when all the basic scenarios pass, the most specific wins. */
     String likeliestCause(List<ScenarioResult> failed) {
         Set<String> suspects = failed.stream()
                 .filter(result -> !isBulk(result))
@@ -44,7 +66,8 @@ final class Suspicion {
         }
         return Catalogue.load().matching("*").stream()
                 .filter(suspects::contains)
-                .max(Comparator.comparingDouble(clause -> score(clause, failed)))
+                .max(Comparator.comparingDouble((String clause) -> score(clause, failed))
+                        .thenComparing(clause -> failed.stream().allMatch(Suspicion::isBulk) ? specificity(clause) : 0))
                 .orElseThrow();
     }
 

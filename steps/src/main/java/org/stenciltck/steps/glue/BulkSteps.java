@@ -7,7 +7,7 @@ import org.stenciltck.calls.Parameter;
 import org.stenciltck.steps.golden.CallRows;
 import org.stenciltck.steps.golden.FragmentRows;
 import org.stenciltck.steps.golden.InitialRows;
-import org.stenciltck.steps.sequence.RandomSequence;
+import org.stenciltck.steps.sequence.Sequences;
 import org.stenciltck.steps.sweep.Patchwork;
 import org.stenciltck.steps.sweep.Place;
 import org.stenciltck.steps.sweep.Sweeps;
@@ -61,7 +61,12 @@ public final class BulkSteps extends Steps {
 
     @Then("^random sequence (\\d+), of (\\d+) calls, agrees with the reference engine$")
     public void randomSequence(int number, int length) {
-        trial.perform(() -> RandomSequence.run(trial, number, length));
+        trial.perform(() -> Sequences.random(trial, number, length));
+    }
+
+    @Then("^every episode of the (\\w+) drill agrees with the reference engine$")
+    public void drill(String name) {
+        trial.perform(() -> Sequences.drill(trial, name));
     }
 
     private static Fragment.Facing facing(String side) {

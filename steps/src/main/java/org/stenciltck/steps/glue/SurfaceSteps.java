@@ -26,10 +26,19 @@ public final class SurfaceSteps extends Steps {
                             got -> (bits == null ? got.stencilBits() >= LEAST_BITS : got.stencilBits() == bits)
                                     && (noDepth == null || !got.depth()));
             bench.open(Grid.roomy(values.width(), values.height()), grant.wanted());
-            int[] stored = stencilValues(values);
-            bench.loadStencil(stored);
-            trial.knowStencil(stored);
+            fill(values);
         });
+    }
+
+    @When("^I fill the stencil buffer with$")
+    public void fillStencilBuffer(DataTable values) {
+        trial.perform(() -> fill(values));
+    }
+
+    private void fill(DataTable values) {
+        int[] stored = stencilValues(values);
+        bench.loadStencil(stored);
+        trial.knowStencil(stored);
     }
 
     @Given("^a new context of (\\d+) by (\\d+) cells( with no stencil buffer)?$")

@@ -1,5 +1,7 @@
 package org.stenciltck.steps.golden;
 
+import static org.stenciltck.spi.Gl.GL_KEEP;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -58,8 +60,42 @@ public final class FragmentBatch {
 
     /** Tries one fragment in a context of its own, which leaves the shortest trace and the fewest clauses involved. */
     public static Optional<Wrong> alone(Bench bench, SurfaceFormat wanted, Fragment fragment) {
-        bench.narrowInvolvement();
-        return new FragmentBatch(bench, wanted, List.of(fragment)).wrong(0);
+        for (Fragment candidate : List.of(withOneAction(fragment), fragment)) {
+            bench.narrowInvolvement();
+            Optional<Wrong> wrong = new FragmentBatch(bench, wanted, List.of(candidate)).wrong(0);
+            if (wrong.isPresent()) {
+                return wrong;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Keeps only the action that should run, so that the other two are not suspected. */
+    private static Fragment withOneAction(Fragment f) {
+        Boolean passes = f.passes();
+        if (passes == null) {
+            return f;
+        }
+        boolean depthFails = f.depth() == Fragment.Depth.FAIL;
+        return new Fragment(
+                f.line(),
+                f.note(),
+                f.clauses(),
+                f.bits(),
+                f.primitive(),
+                f.facing(),
+                f.separate(),
+                f.func(),
+                f.ref(),
+                f.mask(),
+                passes ? GL_KEEP : f.sfail(),
+                passes && depthFails ? f.dpfail() : GL_KEEP,
+                passes && !depthFails ? f.dppass() : GL_KEEP,
+                f.writeMask(),
+                f.depth(),
+                f.stored(),
+                passes,
+                f.result());
     }
 
     /** Returns how many values {@link #wrong} compares for a fragment. */

@@ -138,12 +138,12 @@ public final class FragmentRows {
         return obstacle.isPresent() ? Optional.empty() : wanted;
     }
 
-    /** The self-check tried the depths of the kit's tables; a user's may name another. */
+    /** A format that the self-check has not ruled out is tried now. */
     private Optional<SurfaceFormat> requestFor(SurfaceFormat needed) {
         Optional<SurfaceFormat> known = bench.offer().grant(needed::equals).map(Survey.Grant::wanted);
         if (known.isPresent()
-                || bench.offer().survey().grants().stream()
-                        .anyMatch(grant -> grant.wanted().equals(needed))) {
+                || bench.offer().survey().bitsGrantedFor(needed.stencilBits()).orElse(needed.stencilBits())
+                        != needed.stencilBits()) {
             return known;
         }
         bench.open(Grid.roomy(1, 1), needed);

@@ -21,6 +21,7 @@ import org.stenciltck.reports.result.ScenarioResult;
 import org.stenciltck.reports.result.Skip;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.steps.book.Entry;
+import org.stenciltck.steps.check.Applicability;
 
 /**
  * Which scenarios a run is for. A scenario must pass each kind of filter that is given, by any one of its values.
@@ -96,7 +97,8 @@ public record Selection(
         List<Expression> expressions =
                 tagExpressions.stream().map(Selection::parse).toList();
         return entry -> (clauseGlobs.isEmpty()
-                        || !Collections.disjoint(clauses, entry.outline().clauses()))
+                        || !Collections.disjoint(clauses, entry.outline().clauses())
+                        || !Collections.disjoint(clauses, Applicability.tried(entry.outline())))
                 && (expressions.isEmpty()
                         || expressions.stream()
                                 .anyMatch(expression ->

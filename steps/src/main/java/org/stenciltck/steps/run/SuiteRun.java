@@ -109,7 +109,7 @@ public final class SuiteRun implements AutoCloseable {
                             if (request.failFast()
                                     && result.status().isFailure()
                                     && !Applicability.isAdvisory(entry.outline())) {
-                                brake.pull("--fail-fast stopped it at the first failure");
+                                brake.pull("it stopped at the first failure");
                             }
                         }));
         String stoppedBecause = brake.reason();

@@ -16,6 +16,7 @@ import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 import static org.stenciltck.spi.Gl.GL_TRIANGLES;
+import static org.stenciltck.steps.sequence.Move.together;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +51,8 @@ final class Composer {
     private final List<Integer> depths = new ArrayList<>();
     private final List<Supplier<Move>> choices = new ArrayList<>();
 
-    Composer(long seed, Offer offer, SurfaceFormat format) {
+    Composer(long seed, Offer offer) {
+        SurfaceFormat format = offer.usual().got();
         this.random = new Random(seed);
         this.offer = offer;
         int max = format.max();
@@ -73,7 +75,7 @@ final class Composer {
         }
         moves.addAll(List.of(Move.Look.COLOURS, Move.Look.STENCIL, Move.Look.ERRORS));
         queries.forEach(query -> moves.add(new Move.Ask(query)));
-        return new Sequence(stored, moves);
+        return new Sequence(offer.usual(), stored, moves);
     }
 
     private void offerUsualMoves() {
@@ -146,7 +148,9 @@ final class Composer {
                 Capability.CONTEXTS,
                 1,
                 () -> together(
-                        Move.Detour.TO_SECOND_CONTEXT, new Move.Set(state.legal()), Move.Detour.BACK_TO_FIRST_CONTEXT));
+                        Move.Detour.TO_SECOND_CONTEXT,
+                        new Move.Make(state.legal()),
+                        Move.Detour.BACK_TO_FIRST_CONTEXT));
     }
 
     private void weigh(int weight, Supplier<Move> move) {
@@ -209,10 +213,6 @@ final class Composer {
 
     private Move set(Call call) {
         settings.apply(call);
-        return new Move.Set(call);
-    }
-
-    private static Move together(Move... moves) {
-        return new Move.Together(List.of(moves));
+        return new Move.Make(call);
     }
 }

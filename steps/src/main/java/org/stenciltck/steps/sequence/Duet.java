@@ -1,5 +1,6 @@
 package org.stenciltck.steps.sequence;
 
+import static java.util.stream.Collectors.joining;
 import static org.stenciltck.spi.Gl.GL_NO_ERROR;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
@@ -7,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.DirectConnection;
@@ -33,23 +36,28 @@ final class Duet {
     private final Bench reference;
     private final QueryChecks queries;
     private final List<Integer> pendingErrors = new ArrayList<>();
-    private final List<String> steps = new ArrayList<>();
-    private final List<String> actions = new ArrayList<>();
+    /** Written out only if they are needed, since a drill has thousands. */
+    private final List<Supplier<String>> steps = new ArrayList<>();
+
+    private final List<Supplier<String>> actions = new ArrayList<>();
     private int observations;
+    private OptionalInt wrongCell = OptionalInt.empty();
 
     /**
      * A disagreement.
      *
      * @param moves how many moves it took
+     * @param cell the cell that shows it, unless a query does
      * @param steps Gherkin that shows it, with the reference engine's values
      */
-    record Discord(int moves, String inputs, Mismatch mismatch, List<String> steps) {}
+    record Discord(int moves, OptionalInt cell, String inputs, Mismatch mismatch, List<String> steps) {}
 
-    Duet(Bench bench, SurfaceFormat format) {
+    Duet(Bench bench) {
         Offer offer = bench.offer();
         Survey survey = offer.survey();
-        StencilProvider engine = new ReferenceProvider(
-                offer.profile(), wanted -> wanted.stencilBits() == 0 ? wanted : format, ReferenceContext::new);
+        // The implementation moves first, so the reference can be given whatever surface it got.
+        StencilProvider engine =
+                new ReferenceProvider(offer.profile(), wanted -> bench.format(), ReferenceContext::new);
         this.bench = bench;
         this.reference = new Bench(
                 new Line(new DirectConnection(engine), false, () -> false),
@@ -72,20 +80,29 @@ final class Duet {
     Optional<Discord> play(Sequence sequence) {
         int[] stored = sequence.stored().stream().mapToInt(value -> value).toArray();
         Grid grid = Grid.roomy(stored.length, 1);
-        bench.narrowInvolvement();
+
         onBoth(each -> {
-            each.open(grid, each.offer().usual().wanted());
+            each.open(grid, sequence.surface().wanted());
             each.loadStencil(stored);
         });
         int bits = bench.format().stencilBits();
         step(
-                "Given " + (bits == 8 || bits == 11 ? "an " : "a ") + bits + "-bit stencil buffer holding",
+                "Given " + (bits == 8 || bits == 11 ? "an " : "a ") + bits + "-bit stencil buffer"
+                        + (sequence.surface().equals(bench.offer().usual()) ? "" : ", and no depth buffer,")
+                        + " holding",
                 Picture.Kind.STENCIL,
                 stored);
         for (int i = 0; i < sequence.moves().size(); i++) {
             Optional<Mismatch> mismatch = make(sequence.moves().get(i));
             if (mismatch.isPresent()) {
-                return Optional.of(new Discord(i + 1, String.join(", ", actions), mismatch.get(), steps));
+                return Optional.of(new Discord(
+                        i + 1,
+                        wrongCell,
+                        actions.stream()
+                                .map(action -> action.get().replaceFirst("^call ", ""))
+                                .collect(joining(", ")),
+                        mismatch.get(),
+                        steps.stream().map(Supplier::get).toList()));
             }
         }
         return Optional.empty();
@@ -105,27 +122,43 @@ final class Duet {
     }
 
     private void act(Move move) {
-        if (move instanceof Move.Set set) {
-            when("call " + set.call(), each -> each.call(set.call()));
+        if (move instanceof Move.Make make) {
+            when(() -> "call " + make.call(), each -> each.call(make.call()));
         } else if (move instanceof Move.Draw draw) {
-            String cells = draw.from() == draw.to()
-                    ? "cell " + (draw.from() + 1)
-                    : "cells " + (draw.from() + 1) + " to " + (draw.to() + 1);
+            String range = draw.from() == draw.to()
+                    ? " over cell " + (draw.from() + 1)
+                    : " over cells " + (draw.from() + 1) + " to " + (draw.to() + 1);
+            String cells = draw.to() - draw.from() + 1 == bench.grid().cells() ? "" : range;
             when(
-                    "draw " + draw.stroke().phrase() + " over " + cells,
+                    () -> "draw " + draw.stroke().phrase() + cells,
                     each -> each.draw(
                             draw.stroke(),
                             IntStream.rangeClosed(draw.from(), draw.to()).toArray()));
+        } else if (move instanceof Move.FillStencil fill) {
+            int[] values = fill.values().stream()
+                    .mapToInt(value -> value & bench.format().max())
+                    .toArray();
+            onBoth(each -> each.loadStencil(values));
+            step("When I fill the stencil buffer with", Picture.Kind.STENCIL, values);
+        } else if (move instanceof Move.FillDepth fill) {
+            onBoth(each -> each.loadDepth(
+                    fill.depths().stream().mapToDouble(depth -> depth).toArray()));
+            steps.add(() -> "Given the depth buffer holds");
+            steps.add(() -> fill.depths().stream().map(String::valueOf).collect(joining(" | ", "  | ", " |")));
         } else {
             switch ((Move.Detour) move) {
+                case TO_STENCIL_SURFACE ->
+                    when(
+                            () -> "switch to a new surface with a stencil buffer",
+                            each -> each.addSurface(each.offer().usual().wanted()));
                 case TO_BARE_SURFACE ->
                     when(
-                            "switch to a new surface with no stencil buffer",
+                            () -> "switch to a new surface with no stencil buffer",
                             each -> each.addSurface(new SurfaceFormat(0, true)));
                 case BACK_TO_FIRST_SURFACE ->
-                    when("switch back to the first surface", each -> each.call(Command.BIND_SURFACE.with(0)));
-                case TO_SECOND_CONTEXT -> when("open a second context", Bench::openAnother);
-                case BACK_TO_FIRST_CONTEXT -> when("close the second context", Bench::close);
+                    when(() -> "switch back to the first surface", each -> each.call(Command.BIND_SURFACE.with(0)));
+                case TO_SECOND_CONTEXT -> when(() -> "open a second context", Bench::openAnother);
+                case BACK_TO_FIRST_CONTEXT -> when(() -> "close the second context", Bench::close);
             }
         }
         int error = reference.ask(Command.GET_ERROR.with());
@@ -134,10 +167,10 @@ final class Duet {
         }
     }
 
-    private void when(String phrase, Consumer<Bench> action) {
+    private void when(Supplier<String> phrase, Consumer<Bench> action) {
         onBoth(action);
-        steps.add("When I " + phrase);
-        actions.add(phrase.replaceFirst("^call ", ""));
+        steps.add(() -> "When I " + phrase.get());
+        actions.add(phrase);
     }
 
     private void onBoth(Consumer<Bench> action) {
@@ -146,9 +179,12 @@ final class Duet {
     }
 
     private Optional<Mismatch> ask(int query) {
+        if (!queries.isBinding(query)) {
+            return Optional.empty();
+        }
         boolean isSwitch = query == GL_STENCIL_TEST;
         int expected = reference.ask((isSwitch ? Command.IS_ENABLED : Command.GET_INTEGER).with(query));
-        steps.add("Then " + QueryChecks.name(query) + " reads "
+        steps.add(() -> "Then " + QueryChecks.name(query) + " reads "
                 + (isSwitch ? Parameter.BOOLEAN : Parameter.answerTo(query)).source(expected));
         return queries.reads(query, expected);
     }
@@ -156,10 +192,13 @@ final class Duet {
     private Optional<Mismatch> look(Move.Look look) {
         return switch (look) {
             case COLOURS -> compare("Then the pixels drawn are", reference.readColours(), bench.readColours());
-            case STENCIL -> compare("Then the stencil buffer holds", reference.readStencil(), bench.readStencil());
+            case STENCIL ->
+                bench.format().stencilBits() == 0
+                        ? Optional.empty()
+                        : compare("Then the stencil buffer holds", reference.readStencil(), bench.readStencil());
             case ERRORS -> errors();
             case OTHER_TYPES -> {
-                steps.add("Then float and boolean queries agree with the integer ones");
+                steps.add(() -> "Then float and boolean queries agree with the integer ones");
                 yield queries.typesAgree();
             }
         };
@@ -169,7 +208,7 @@ final class Duet {
         int first = pendingErrors.isEmpty() ? GL_NO_ERROR : pendingErrors.get(0);
         int later = pendingErrors.isEmpty() ? GL_NO_ERROR : pendingErrors.get(pendingErrors.size() - 1);
         pendingErrors.clear();
-        steps.add("Then the error is " + Parameter.ERROR.source(first)
+        steps.add(() -> "Then the error is " + Parameter.ERROR.source(first)
                 + (first == later ? "" : ", perhaps with " + Parameter.ERROR.source(later)));
         return queries.errors(first, later);
     }
@@ -179,6 +218,7 @@ final class Duet {
         step(step, right.kind(), expected);
         observations += expected.length;
         int cell = Arrays.mismatch(expected, seen.values());
+        wrongCell = cell < 0 ? OptionalInt.empty() : OptionalInt.of(cell);
         return cell < 0
                 ? Optional.empty()
                 : Optional.of(new Mismatch(
@@ -189,7 +229,8 @@ final class Duet {
     }
 
     private void step(String text, Picture.Kind kind, int[] values) {
-        steps.add(text);
-        BufferChecks.table(bench.grid(), kind, values).forEach(row -> steps.add("  " + row));
+        Grid grid = bench.grid();
+        steps.add(() -> text);
+        steps.add(() -> "  " + BufferChecks.table(grid, kind, values).get(0));
     }
 }

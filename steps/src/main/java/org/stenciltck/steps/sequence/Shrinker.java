@@ -5,6 +5,7 @@ import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.stenciltck.calls.Command;
 import org.stenciltck.steps.bench.Colour;
@@ -34,6 +35,7 @@ final class Shrinker {
             removeChunks(1);
         } while (smallest.moves().size() < before);
         makeDrawsPlain();
+        narrowToOneCell();
         return smallest;
     }
 
@@ -49,7 +51,7 @@ final class Shrinker {
     }
 
     private void makeDrawsPlain() {
-        boolean depthMatters = smallest.moves().contains(new Move.Set(Command.ENABLE.with(GL_DEPTH_TEST)));
+        boolean depthMatters = smallest.moves().contains(new Move.Make(Command.ENABLE.with(GL_DEPTH_TEST)));
         for (int i = 0; i < smallest.moves().size(); i++) {
             if (smallest.moves().get(i) instanceof Move.Draw draw) {
                 Stroke stroke = draw.stroke();
@@ -67,6 +69,42 @@ final class Shrinker {
                 attempt(moves);
             }
         }
+    }
+
+    /** Most failures need only the cell that shows them, with the draws that reached it, or else with all of them. */
+    private void narrowToOneCell() {
+        OptionalInt shown = play.apply(smallest).map(Duet.Discord::cell).orElse(OptionalInt.empty());
+        int cell = shown.orElse(0);
+        for (boolean allDraws : new boolean[] {false, true}) {
+            Sequence narrow = new Sequence(
+                    smallest.surface(),
+                    List.of(smallest.stored().get(cell)),
+                    onOneCell(smallest.moves(), cell, allDraws));
+            if (play.apply(narrow).isPresent()) {
+                smallest = narrow;
+                return;
+            }
+        }
+    }
+
+    private static List<Move> onOneCell(List<Move> moves, int cell, boolean allDraws) {
+        List<Move> narrow = new ArrayList<>();
+        for (Move move : moves) {
+            if (move instanceof Move.Draw draw) {
+                if (allDraws || (draw.from() <= cell && cell <= draw.to())) {
+                    narrow.add(new Move.Draw(draw.stroke(), 0, 0));
+                }
+            } else if (move instanceof Move.Together together) {
+                narrow.add(new Move.Together(onOneCell(together.moves(), cell, allDraws)));
+            } else if (move instanceof Move.FillStencil fill) {
+                narrow.add(new Move.FillStencil(List.of(fill.values().get(cell))));
+            } else if (move instanceof Move.FillDepth fill) {
+                narrow.add(new Move.FillDepth(List.of(fill.depths().get(cell))));
+            } else {
+                narrow.add(move);
+            }
+        }
+        return narrow;
     }
 
     private void attempt(List<Move> moves) {

@@ -21,7 +21,7 @@ import org.stenciltck.steps.bench.Settings;
 /** Makes up stencil state calls. Most change one field; many repeat a value, or take the other side's. */
 final class StateCalls {
     private static final List<Integer> NO_TOKENS =
-            List.of(0x01FF, 0x0208, 0x1E04, 0x8509, 0x1509, 0x0406, 1, 0x10201, ~0);
+            List.of(0x01FF, 0x0208, 0x1E04, 0x8509, 0x150C, 0x0406, 1, 0x10201, ~0);
 
     private final Random random;
     private final Offer offer;

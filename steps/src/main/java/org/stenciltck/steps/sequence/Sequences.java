@@ -3,38 +3,52 @@ package org.stenciltck.steps.sequence;
 import java.util.Optional;
 import java.util.function.Function;
 import org.stenciltck.reports.result.Failure;
-import org.stenciltck.spi.SurfaceFormat;
 import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.check.Mismatch;
 import org.stenciltck.steps.check.Trial;
 
-/** Plays one random sequence, and reports a disagreement in its shortest form. */
-public final class RandomSequence {
+/** Plays a sequence beside the reference engine, and reports a disagreement in its shortest form. */
+public final class Sequences {
     private static final int MOST_MOVES = 2000;
+    private static final int MOST_CHARACTERS_INLINE = 400;
 
-    private RandomSequence() {}
+    private Sequences() {}
 
-    public static void run(Trial trial, int number, int length) {
+    public static void random(Trial trial, int number, int length) {
         if (length > MOST_MOVES) {
             throw new IllegalArgumentException("A sequence has at most " + MOST_MOVES + " calls. Use several.");
         }
-        Bench bench = trial.bench();
-        SurfaceFormat format = bench.offer().usual().got();
         long seed = trial.assignment().seed();
-        Sequence sequence =
-                new Composer((seed * 1000 + number) * 0x9E3779B97F4A7C15L, bench.offer(), format).compose(length);
-        Duet duet = new Duet(bench, format);
+        Composer composer = new Composer(
+                (seed * 1000 + number) * 0x9E3779B97F4A7C15L, trial.bench().offer());
+        play(trial, composer.compose(length), "Sequence " + number + " of seed " + seed);
+    }
+
+    public static void drill(Trial trial, String name) {
+        for (Sequence sequence : Drills.named(name, trial.bench().offer())) {
+            play(trial, sequence, "From the " + name + " drill");
+            trial.conclude();
+        }
+    }
+
+    private static void play(Trial trial, Sequence sequence, String title) {
+        Bench bench = trial.bench();
+        Duet duet = new Duet(bench);
         Optional<Duet.Discord> found = duet.play(sequence);
         trial.count(duet.observations());
         if (found.isEmpty()) {
             return;
         }
-        Function<Sequence, Optional<Duet.Discord>> play = candidate -> new Duet(bench, format).play(candidate);
+        Function<Sequence, Optional<Duet.Discord>> play = candidate -> {
+            bench.narrowInvolvement();
+            return new Duet(bench).play(candidate);
+        };
         Duet.Discord discord = play.apply(new Shrinker(sequence, found.get().moves(), play).shrink())
                 .orElse(found.get());
         Mismatch mismatch = discord.mismatch();
-        String inputs =
-                discord.inputs().isEmpty() || discord.inputs().length() > 400 ? "the scenario below" : discord.inputs();
+        String inputs = discord.inputs().isEmpty() || discord.inputs().length() > MOST_CHARACTERS_INLINE
+                ? "the scenario below"
+                : discord.inputs();
         trial.chargeInvolved();
         trial.fail(
                 new Failure(
@@ -43,13 +57,12 @@ public final class RandomSequence {
                         inputs + ", " + mismatch.what(),
                         mismatch.expected(),
                         mismatch.actual(),
-                        feature(discord, number, seed)),
+                        feature(discord, title)),
                 mismatch::evidence);
     }
 
-    private static String feature(Duet.Discord discord, int number, long seed) {
-        StringBuilder text =
-                new StringBuilder("Feature: A shrunk sequence\n  Scenario: Sequence " + number + " of seed " + seed);
+    private static String feature(Duet.Discord discord, String title) {
+        StringBuilder text = new StringBuilder("Feature: A shrunk sequence\n  Scenario: " + title);
         String previous = "";
         for (String step : discord.steps()) {
             String keyword = step.substring(0, step.indexOf(' '));
