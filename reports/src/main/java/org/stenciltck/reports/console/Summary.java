@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.stenciltck.reports.result.ClauseResult;
 import org.stenciltck.reports.result.ClauseStatus;
 import org.stenciltck.reports.result.Coverage;
@@ -138,8 +139,10 @@ public final class Summary {
         Description implementation = run.implementation();
         total(
                 "Tested",
-                Words.line(implementation.name()) + ", " + Words.line(implementation.version()) + ", as "
-                        + implementation.profile());
+                Stream.of(implementation.name(), implementation.version(), "as " + implementation.profile())
+                        .filter(part -> !part.isEmpty())
+                        .map(Words::line)
+                        .collect(joining(", ")));
         total("Clauses", Totals.clauses(coverage));
         total(
                 "Scenarios",

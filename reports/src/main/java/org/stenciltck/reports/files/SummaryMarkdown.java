@@ -1,5 +1,7 @@
 package org.stenciltck.reports.files;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -63,8 +65,10 @@ final class SummaryMarkdown {
         page.append("## stencil-tck: ").append(coverage.verdict().id()).append("\n\n");
         fact(
                 "Implementation",
-                code(implementation.name()) + ", " + code(implementation.vendor()) + ", "
-                        + code(implementation.version()));
+                Stream.of(implementation.name(), implementation.vendor(), implementation.version())
+                        .filter(part -> !part.isEmpty())
+                        .map(SummaryMarkdown::code)
+                        .collect(joining(", ")));
         fact("Profile", implementation.profile().toString());
         if (coverage.isPartial()) {
             fact("Partial run", code(Totals.partiality(run, coverage)));

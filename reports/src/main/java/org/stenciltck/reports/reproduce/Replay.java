@@ -47,10 +47,9 @@ record Replay(List<Call> calls, Evidence.@Nullable Check check) {
         if (!isRead(last)) {
             return Optional.empty();
         }
-        // glGetError stays: it resets the flag, which the last call may be about.
-        Stream<Call> before = calls.stream()
-                .limit(calls.size() - 1L)
-                .filter(call -> !isRead(call) || call.command() == Command.GET_ERROR);
+        // Only plain queries go. glGetError resets the flag, and reading a buffer makes a driver finish what it put
+        // off.
+        Stream<Call> before = calls.stream().limit(calls.size() - 1L).filter(call -> !isRead(call) || call.size() == 0);
         return Optional.of(new Replay(Stream.concat(before, Stream.of(last)).toList(), evidence.check()));
     }
 

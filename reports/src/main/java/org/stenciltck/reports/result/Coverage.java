@@ -71,10 +71,10 @@ public final class Coverage {
         return own().mapToLong(ScenarioResult::cases).sum();
     }
 
-    /** Returns whether the run was filtered, is a shard, lacks a shard, or stopped early. */
+    /** Returns whether the run was filtered, is a shard, lacks a shard, or stopped before the kit's last scenario. */
     public boolean isPartial() {
         return run.options().shards() > 1
-                || !run.stoppedBecause().isEmpty()
+
                 // Alone, --fail-fast leaves nothing out of a run that got to its end.
                 || run.options().filters().stream().anyMatch(word -> !word.equals("--fail-fast"))
                 || own().map(ScenarioResult::skip)

@@ -1,6 +1,7 @@
 package org.stenciltck.reports.result;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.SurfaceFormat;
@@ -23,6 +24,14 @@ public record Survey(
         boolean pixelExact,
         List<String> notes) {
     public record Grant(SurfaceFormat wanted, SurfaceFormat got) {}
+
+    /** Returns how many stencil bits a request for this many was seen to get, if it was tried. */
+    public OptionalInt bitsGrantedFor(int wanted) {
+        return grants.stream()
+                .filter(grant -> grant.wanted().stencilBits() == wanted)
+                .mapToInt(grant -> grant.got().stencilBits())
+                .findFirst();
+    }
 
     public enum Loading {
         REPLACE,
