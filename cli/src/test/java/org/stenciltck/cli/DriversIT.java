@@ -1,0 +1,152 @@
+package org.stenciltck.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stenciltck.reports.reproduce.Reproducer;
+import org.stenciltck.reports.result.ClauseStatus;
+import org.stenciltck.reports.result.Coverage;
+import org.stenciltck.reports.result.Finding;
+import org.stenciltck.reports.result.Run;
+import org.stenciltck.reports.result.Verdict;
+
+/** Real implementations get the verdicts that they deserve. Their known bugs are in baselines/. */
+class DriversIT {
+    private static final Map<String, Map<String, String>> MESA = Map.of(
+            "llvmpipe", Map.of("GALLIUM_DRIVER", "llvmpipe"),
+            "softpipe", Map.of("GALLIUM_DRIVER", "softpipe"),
+            "zink",
+                    Map.of(
+                            "MESA_LOADER_DRIVER_OVERRIDE",
+                            "zink",
+                            "GALLIUM_DRIVER",
+                            "zink",
+                            "LIBGL_ALWAYS_SOFTWARE",
+                            "1"));
+
+    @TempDir
+    Path folder;
+
+    private Run certify(Kit kit, String baseline, String... target) {
+        List<String> words = new ArrayList<>(List.of("certify", "--no-html", "--out", "run"));
+        if (!baseline.isEmpty()) {
+            words.addAll(List.of(
+                    "--baseline",
+                    Kit.ROOT.resolve("baselines/" + baseline + ".csv").toString()));
+        }
+        words.addAll(List.of(target));
+        Kit.Outcome outcome = kit.run(words.toArray(String[]::new));
+        assertThat(outcome.status()).as(outcome.toString()).isZero();
+        return kit.result("run");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "llvmpipe, gl,      llvmpipe-gl,      face.polygon-mode",
+        "llvmpipe, gl-core, llvmpipe-gl-core, face.polygon-mode",
+        "llvmpipe, gles,    '',               ''",
+        "softpipe, gl,      softpipe-gl,      face.non-polygon-front",
+        "zink,     gl,      zink-gl,          face.polygon-mode clear.value"
+    })
+    void mesa(String driver, String api, String baseline, String finding) {
+        Kit kit = new Kit(folder, MESA.get(driver));
+        kit.requireMesa();
+        Run run = certify(kit, baseline, "egl", "--api", api);
+        assertThat(run.implementation().name()).startsWith(driver);
+        assertThat(Kit.clauses(run, ClauseStatus.NOT_TESTED)).isEmpty();
+        assertThat(run.findings().stream().map(Finding::clause).collect(joining(" ")))
+                .isEqualTo(finding);
+        assertThat(Coverage.of(run).verdict())
+                .isEqualTo(finding.isEmpty() ? Verdict.CONFORMANT : Verdict.NONCONFORMANT);
+    }
+
+    @Test
+    void softpipesBugIsNamedAndItsReproducerPassesOnLlvmpipe() {
+        Kit softpipe = new Kit(folder, MESA.get("softpipe"));
+        softpipe.requireMesa();
+        softpipe.requireProgram("cc");
+        Kit.Outcome outcome =
+                softpipe.run("certify", "egl", "--no-html", "--clause", "face.non-polygon-front", "--out", "run");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).contains("FAILED face.non-polygon-front", "(lines-inherit-facing)");
+        Run run = softpipe.result("run");
+        compile(
+                softpipe,
+                folder.resolve("run/reproducers")
+                        .resolve(Reproducer.of(run, run.findings().get(0))
+                                .orElseThrow()
+                                .fileName()));
+        assertThat(softpipe.execute(List.of("./program")).status()).isEqualTo(1);
+        assertThat(new Kit(folder, MESA.get("llvmpipe"))
+                        .execute(List.of("./program"))
+                        .status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "unfilled-polygons-face-front.c, llvmpipe",
+        "unfilled-polygons-face-front.c, zink",
+        "points-inherit-facing.c, softpipe",
+        "masked-clear-is-lost.c, zink",
+        "scissored-clear-is-lost.c, zink"
+    })
+    void theBaselinesReproducersShowTheirBugs(String source, String driver) {
+        Kit kit = new Kit(folder, MESA.get(driver));
+        kit.requireMesa();
+        kit.requireProgram("cc");
+        compile(kit, Kit.ROOT.resolve("baselines").resolve(source));
+        assertThat(kit.execute(List.of("./program")).status()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"webgl1", "webgl2"})
+    void chromium(String api) {
+        Kit kit = new Kit(folder);
+        kit.requireProgram("chromedriver");
+        assertThat(Coverage.of(certify(kit, "", "webgl", "--api", api)).verdict())
+                .isEqualTo(Verdict.CONFORMANT);
+    }
+
+    @Test
+    void theCAdapterFindsWhatTheEglProviderFinds() {
+        Kit kit = new Kit(folder, MESA.get("llvmpipe"));
+        kit.requireMesa();
+        kit.requireProgram("cc");
+        compile(kit, Kit.ROOT.resolve("impl/examples/c/adapter.c"));
+        assertThat(Kit.clauses(certify(kit, "llvmpipe-gl", "exec", "--", "./program"), ClauseStatus.NOT_TESTED))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"8", "4"})
+    void thePythonAdapterIsTestedAsFarAsItGoes(String bits) {
+        Kit kit = new Kit(folder);
+        kit.requireProgram("python3");
+        Run run = certify(
+                kit,
+                "",
+                "exec",
+                "--",
+                "python3",
+                Kit.ROOT.resolve("impl/examples/python/adapter.py").toString(),
+                bits);
+        assertThat(Coverage.of(run).verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(Kit.clauses(run, ClauseStatus.PASSED)).contains("func.less", "op.incr-clamps", "stage.sequences");
+    }
+
+    private static void compile(Kit kit, Path source) {
+        Kit.Outcome outcome = kit.execute(List.of("cc", "-O2", source.toString(), "-o", "program", "-lEGL", "-lGL"));
+        Kit.require(!outcome.err().contains(".h: No such file"), "the EGL and GL headers");
+        assertThat(outcome.status()).as(outcome.toString()).isZero();
+    }
+}
