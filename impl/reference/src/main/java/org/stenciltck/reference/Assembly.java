@@ -27,11 +27,14 @@ final class Assembly {
                 primitives.add(List.of(v.get(i), v.get((i + 1) % v.size())));
             } else if (mode == GL_TRIANGLES && i % 3 == 2) {
                 primitives.add(v.subList(i - 2, i + 1));
-            } else if (mode == GL_TRIANGLE_FAN && i > 1) {
-                primitives.add(List.of(v.get(0), v.get(i - 1), v.get(i)));
-            } else if (mode == GL_TRIANGLE_STRIP && i > 1) {
-                // Every other triangle is turned over, so that a flat strip faces one way.
-                primitives.add(odd ? List.of(v.get(i - 1), v.get(i - 2), v.get(i)) : v.subList(i - 2, i + 1));
+            } else if ((mode == GL_TRIANGLE_FAN || mode == GL_TRIANGLE_STRIP) && i > 1) {
+                boolean fan = mode == GL_TRIANGLE_FAN;
+                V oldest = v.get(fan ? 0 : i - 2);
+                // Every other triangle of a strip is turned over, so that a flat strip faces one way.
+                primitives.add(
+                        odd && !fan
+                                ? List.of(v.get(i - 1), oldest, v.get(i))
+                                : List.of(oldest, v.get(i - 1), v.get(i)));
             }
         }
         return primitives;

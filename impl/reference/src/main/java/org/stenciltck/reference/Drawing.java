@@ -106,7 +106,7 @@ public abstract class Drawing extends Pipeline {
     }
 
     private static int depthOf(float z) {
-        return Math.round((z + 1) / 2 * Surface.FARTHEST);
+        return Math.round(z * Surface.FARTHEST);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.stenciltck.reference;
 import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
-import static org.stenciltck.spi.Gl.GL_INVALID_ENUM;
 import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
@@ -158,7 +157,7 @@ public abstract class Pipeline extends StateMachine {
 
     @Override
     public void depthFunc(int func) {
-        Comparison.of(func).ifPresentOrElse(comparison -> depthFunc = comparison, () -> raise(GL_INVALID_ENUM));
+        ifComparison(func, comparison -> depthFunc = comparison);
     }
 
     @Override

@@ -11,6 +11,13 @@ final class Rasteriser {
     private final int width;
     private final int height;
 
+    private record Edge(Vertex low, Vertex high) {
+        double crossing(double y) {
+            Vertex way = high.minus(low);
+            return low.x() + way.x() * (y - low.y()) / way.y();
+        }
+    }
+
     Rasteriser(int width, int height) {
         this.width = width;
         this.height = height;
@@ -25,7 +32,9 @@ final class Rasteriser {
     }
 
     static boolean counterclockwise(Vertex a, Vertex b, Vertex c) {
-        return (b.x() - a.x()) * (c.y() - a.y()) > (b.y() - a.y()) * (c.x() - a.x());
+        Vertex ab = b.minus(a);
+        Vertex ac = c.minus(a);
+        return ab.x() * ac.y() > ab.y() * ac.x();
     }
 
     void point(Vertex at, IntConsumer pixels) {
@@ -34,13 +43,10 @@ final class Rasteriser {
 
     /** Leaves out the last pixel, where the next line of a strip starts. */
     void line(Vertex from, Vertex to, IntConsumer pixels) {
-        double steps = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
+        Vertex way = to.minus(from);
+        double steps = Math.max(Math.abs(way.x()), Math.abs(way.y()));
         for (int step = 0; step < steps; step++) {
-            point(
-                    new Vertex(
-                            from.x() + (to.x() - from.x()) * step / steps,
-                            from.y() + (to.y() - from.y()) * step / steps),
-                    pixels);
+            point(new Vertex(from.x() + way.x() * step / steps, from.y() + way.y() * step / steps), pixels);
         }
     }
 
@@ -48,11 +54,16 @@ final class Rasteriser {
     void triangle(Vertex a, Vertex b, Vertex c, IntConsumer pixels) {
         Vertex[] corners = {a, b, c};
         Arrays.sort(corners, Comparator.comparingDouble(Vertex::y));
-        for (int row = firstCentreFrom(corners[0].y()); row < firstCentreFrom(corners[2].y()); row++) {
+        Edge longest = new Edge(corners[0], corners[2]);
+        between(new Edge(corners[0], corners[1]), longest, pixels);
+        between(new Edge(corners[1], corners[2]), longest, pixels);
+    }
+
+    private void between(Edge edge, Edge longest, IntConsumer pixels) {
+        for (int row = firstCentreFrom(edge.low.y()); row < firstCentreFrom(edge.high.y()); row++) {
             double y = row + 0.5;
-            double one = crossing(corners[0], corners[2], y);
-            double other =
-                    y < corners[1].y() ? crossing(corners[0], corners[1], y) : crossing(corners[1], corners[2], y);
+            double one = longest.crossing(y);
+            double other = edge.crossing(y);
             int left = firstCentreFrom(Math.min(one, other));
             rectangle(left, row, firstCentreFrom(Math.max(one, other)) - left, 1, pixels);
         }
@@ -64,10 +75,6 @@ final class Rasteriser {
                 pixels.accept(row * width + column);
             }
         }
-    }
-
-    private static double crossing(Vertex from, Vertex to, double y) {
-        return from.x() + (to.x() - from.x()) * (y - from.y()) / (to.y() - from.y());
     }
 
     private static int firstCentreFrom(double position) {

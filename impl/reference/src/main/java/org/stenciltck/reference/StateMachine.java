@@ -27,6 +27,7 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_WRITEMASK;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stenciltck.spi.Profile;
@@ -97,10 +98,11 @@ public abstract class StateMachine implements StencilContext {
     }
 
     protected void setTest(int face, int func, int ref, int mask) {
-        Comparison.of(func)
-                .ifPresentOrElse(
-                        comparison -> change(face, side -> side.withTest(comparison, ref, mask)),
-                        () -> raise(GL_INVALID_ENUM));
+        ifComparison(func, comparison -> change(face, side -> side.withTest(comparison, ref, mask)));
+    }
+
+    final void ifComparison(int token, Consumer<Comparison> use) {
+        Comparison.of(token).ifPresentOrElse(use, () -> raise(GL_INVALID_ENUM));
     }
 
     protected void setActions(int face, int sfail, int dpfail, int dppass) {

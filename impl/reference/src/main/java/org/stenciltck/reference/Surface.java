@@ -8,7 +8,7 @@ public final class Surface {
     public final int height;
     public final SurfaceFormat format;
     public final int[] color;
-    /** From 0, nearest, to {@link #FARTHEST}. */
+    /** The z of normalised device coordinates, scaled so that 1 is {@link #FARTHEST}. */
     public final int[] depth;
 
     public final int[] stencil;
