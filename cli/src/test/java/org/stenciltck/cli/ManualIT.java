@@ -100,8 +100,9 @@ class ManualIT {
     }
 
     private void layOutWhatThePagesMention(Kit kit, String commands) throws IOException {
-        for (String name : List.of("impl", "baselines")) {
-            Files.createSymbolicLink(folder.resolve(name), Kit.ROOT.resolve(name));
+        for (String name : List.of("impl/examples/c/adapter.c", "impl/examples/python/adapter.py")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.copy(Kit.ROOT.resolve(name), folder.resolve(name));
         }
         MisbehavingProvider.packInto(folder.resolve("my-provider.jar"));
         Files.writeString(folder.resolve("known-failures.csv"), "scenario,reason\n");

@@ -73,7 +73,11 @@ public final class Coverage {
 
     /** Returns whether the run was filtered, is a shard, lacks a shard, or stopped before the kit's last scenario. */
     public boolean isPartial() {
+        // A user's scenarios come last, so a stop among them leaves the kit's whole.
+        boolean reachedUsers = run.scenarios().stream()
+                .anyMatch(result -> !result.outline().own() && result.status() != ScenarioStatus.SKIPPED);
         return run.options().shards() > 1
+                || (!run.stoppedBecause().isEmpty() && !reachedUsers)
 
                 // Alone, --fail-fast leaves nothing out of a run that got to its end.
                 || run.options().filters().stream().anyMatch(word -> !word.equals("--fail-fast"))

@@ -29,7 +29,7 @@ class ReproducerTest {
         String text = Replays.reproducer("gl4.5", LINE_EVIDENCE).orElseThrow().text();
         assertThat(text).doesNotContain("addSurface", "Shader", "getInteger", "closeContext", "${", "//:");
         assertThat(text.substring(text.indexOf("int main")))
-                .containsOnlyOnce("readPixel(")
+                .containsOnlyOnce("expect(")
                 .contains("0x00FF00, readPixel(3, 4)");
         assertThat(text.lines()).hasSizeLessThan(120);
     }

@@ -102,6 +102,10 @@ public final class Trial {
         cases += observations;
     }
 
+    public boolean hasChecked() {
+        return cases > 0;
+    }
+
     public String address(String row) {
         return assignment.outline().id() + (row.isEmpty() ? "" : "#" + row);
     }
@@ -180,8 +184,10 @@ public final class Trial {
         if (loss.isPresent()) {
             status = loss.get().timedOut() ? ScenarioStatus.TIMED_OUT : ScenarioStatus.CRASHED;
             // The calls go before the error output, which may be long, and is cut where room is short.
-            List<String> how = new ArrayList<>(
-                    String.valueOf(loss.get().getMessage()).lines().toList());
+            List<String> how = new ArrayList<>(String.valueOf(loss.get().getMessage())
+                    .lines()
+                    .map(line -> line.replaceFirst("^ {2}(?=\\S)", ""))
+                    .toList());
             how.add(
                     Math.min(1, how.size()),
                     "last calls:\n  " + String.join("\n  ", bench.line().lastCalls()));

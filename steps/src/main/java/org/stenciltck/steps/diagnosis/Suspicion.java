@@ -85,6 +85,6 @@ final class Suspicion {
                 .count();
         return failing
                 / Math.sqrt(failing + passing)
-                / (failed.stream().allMatch(Suspicion::isBulk) ? 1 : Math.pow(2, acquittals));
+                / (failed.stream().allMatch(Suspicion::isBulk) ? 1 : Math.pow(2, (double) acquittals));
     }
 }

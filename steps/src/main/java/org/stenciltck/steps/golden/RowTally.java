@@ -63,9 +63,10 @@ final class RowTally {
                             : "The table of " + trial.address("") + " has no row " + String.join(" or ", rows)
                                     + ". Take the address from failures.csv.");
         }
+        boolean checkedNothing = ran == 0 && !trial.hasChecked();
         boolean own = trial.assignment().outline().own();
         Optional<Skip> reason = left.keySet().stream()
-                .filter(skip -> skip.kind() == Skip.Kind.CAPABILITY || ran == 0 || !own)
+                .filter(skip -> skip.kind() == Skip.Kind.CAPABILITY || checkedNothing || !own)
                 .max(Comparator.comparing(Skip::kind));
         if (reason.isPresent()) {
             throw own

@@ -108,7 +108,8 @@ public record Selection(
 
     private static boolean matches(String address, Entry entry) {
         String id = address.replaceFirst("#.*", "");
-        return id.contains("*") && !address.contains("#")
+        boolean isGlob = id.contains("*") && !address.contains("#");
+        return isGlob
                 ? entry.id()
                         .matches(Stream.of(id.split("\\*", -1))
                                 .map(Pattern::quote)

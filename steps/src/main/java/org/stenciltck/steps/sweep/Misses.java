@@ -73,7 +73,7 @@ final class Misses {
         facings.add(band.facing());
         places.add(band.place());
         // Masks that hide fewer bits make a simpler case, and after that, smaller numbers.
-        long hidden = Integer.bitCount(~band.mask()) + Integer.bitCount(~band.writeMask());
+        long hidden = (long) Integer.bitCount(~band.mask()) + Integer.bitCount(~band.writeMask());
         long size = (hidden << 40) + Math.abs((long) band.ref()) + storedValue;
         if (size < smallestSize) {
             smallestSize = size;
