@@ -139,6 +139,28 @@ Feature: Clearing
         | 6 | 6 | 6 | 6 |
 
     @clause:clear.scissor
+    Scenario: The scissor box is exact to the pixel
+      This cell is 8 pixels each way, and is read at pixel (5, 2). Four boxes stop just short
+      of that pixel, one on each side. The fifth holds it alone.
+
+      Given a stencil buffer holding
+        | 9 |
+      When I call glEnable(GL_SCISSOR_TEST)
+      And I call glScissor(0, 0, 5, 8)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glScissor(6, 0, 2, 8)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glScissor(0, 0, 8, 2)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glScissor(0, 3, 8, 5)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer is unchanged
+      When I call glScissor(5, 2, 1, 1)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0 |
+
+    @clause:clear.scissor
     Scenario: Clearing one buffer leaves the others
       Given a stencil buffer holding
         | 9 | 9 |

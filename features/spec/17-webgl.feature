@@ -27,6 +27,12 @@ Feature: WebGL's extra rule
         | value masks | glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 0, max-1) |
         | write masks | glStencilMaskSeparate(GL_BACK, half-1)              |
 
+    @clause:webgl.matching-sides
+    Scenario: The draw is refused even if it would discard every fragment
+      When I call glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 1, ~0)
+      And I draw a polygon whose fragments are discarded
+      Then the error is GL_INVALID_OPERATION
+
   Rule: Only a difference that could matter counts
 
     @clause:webgl.matching-sides

@@ -18,7 +18,7 @@ public final class ClauseExplainer {
      * Returns lines of at most 80 columns, each with its line feed.
      *
      * @param scenarios any scenarios; those that cite the clause are listed
-     * @throws CannotRunException with the nearest id, if there is no such clause
+     * @throws org.stenciltck.spi.CannotRunException with the nearest id, if there is no such clause
      */
     public static String describe(String id, List<Outline> scenarios) {
         Catalogue catalogue = Catalogue.load();

@@ -24,7 +24,7 @@ public final class AllureReport {
      * @param allureResults a folder that holds the {@link AllureResults#files} of this run
      * @param earlier the runs before this one
      * @param knownFailures the baseline's reasons, by scenario id
-     * @throws CannotRunException if the folder lacks results of this run
+     * @throws org.stenciltck.spi.CannotRunException if the folder lacks results of this run
      */
     public static byte[] page(Run run, Path allureResults, History earlier, Map<String, String> knownFailures) {
 

@@ -45,7 +45,7 @@ public final class Baseline {
         this.table = table;
     }
 
-    /** Reads a baseline, which may be a header alone, or throws one {@link CannotRunException} for all wrong cells. */
+    /** Reads a baseline, which may be a header alone, or throws one {@code CannotRunException} for all wrong cells. */
     public static Baseline read(Path file) {
         Columns columns = new Columns(COLUMNS.subList(0, 1), COLUMNS.subList(1, COLUMNS.size()));
         return new Baseline(Table.readPossiblyEmpty(file, columns, Baseline::entry));

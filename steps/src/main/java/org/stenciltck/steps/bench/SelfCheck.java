@@ -46,7 +46,7 @@ public final class SelfCheck {
     /**
      * Returns what the scenarios may ask.
      *
-     * @throws CannotRunException if the adapter is at fault, so that no verdict would mean anything
+     * @throws org.stenciltck.spi.CannotRunException if the adapter is at fault, so that no verdict would mean anything
      */
     public static Offer of(Subject subject) {
         return new SelfCheck(subject).run();
