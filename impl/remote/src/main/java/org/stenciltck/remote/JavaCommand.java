@@ -7,12 +7,14 @@ import java.util.List;
 
 /** The command for a child JVM that starts fast, keeps quiet and leaves its files in its own folder. */
 record JavaCommand(Class<?> main, List<String> arguments) {
+    /** The launcher sets this property for runs that are long enough to repay the optimising compiler. */
+    private static final String LONG_RUN = "stencil.long-run";
+
     private static final String SHARED_ARCHIVE = "-XX:SharedArchiveFile=";
 
     List<String> in(Path folder) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xms32m",
                 "-XX:-UsePerfData",
@@ -22,6 +24,9 @@ record JavaCommand(Class<?> main, List<String> arguments) {
                 "-Xlog:disable",
                 "-Djava.awt.headless=true",
                 "-Djava.io.tmpdir=" + folder));
+        if (!Boolean.getBoolean(LONG_RUN)) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         if (Runtime.version().feature() >= 24) {
             command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
         }

@@ -51,7 +51,14 @@ public record ClauseResult(Clause clause, ClauseStatus status, List<ScenarioResu
     }
 
     private static String reasons(List<Skip> skips) {
-        return skips.stream().map(Skip::text).distinct().sorted().collect(joining("; "));
+        // That another profile has a scenario for the clause is no help to this one.
+        return skips.stream()
+                .filter(skip -> skip.kind() != Skip.Kind.PROFILE
+                        || skips.stream().allMatch(each -> each.kind() == Skip.Kind.PROFILE))
+                .map(Skip::text)
+                .distinct()
+                .sorted()
+                .collect(joining("; "));
     }
 
     public String id() {

@@ -242,7 +242,7 @@ public final class Bench {
         return new Rig(this).readStencil();
     }
 
-    /** Stores a value in each cell, and blackens it. In a dense grid, one row of values stands for every row. */
+    /** Stores a value in each cell, and blackens it. In a dense grid, one row of values stands for every row, and the colours stay. */
     public void loadStencil(int[] values) {
         if (offer.survey().loading() == Survey.Loading.BROKEN) {
             involvement.add("op.replace", "outcome.dppass", "outcome.depth-disabled", "func.always", "test.enable");

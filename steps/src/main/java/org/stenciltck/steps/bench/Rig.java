@@ -10,6 +10,7 @@ import static org.stenciltck.spi.Gl.GL_FILL;
 import static org.stenciltck.spi.Gl.GL_FRONT_AND_BACK;
 import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_LESS;
+import static org.stenciltck.spi.Gl.GL_NEVER;
 import static org.stenciltck.spi.Gl.GL_REPLACE;
 import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
@@ -56,8 +57,10 @@ final class Rig {
         line.send(Command.ENABLE.with(GL_STENCIL_TEST));
         line.send(Command.STENCIL_OP.with(GL_REPLACE, GL_REPLACE, GL_REPLACE));
         Stroke stroke = Stroke.polygon(Colour.BLACK, Stroke.USUAL_DEPTH);
+        // A sweep loads often and needs no black, and fragments that fail the test cost far less.
+        int func = values.length < grid.cells() && grid.dense() ? GL_NEVER : GL_ALWAYS;
         cellsByValue(values).forEach((value, cells) -> {
-            line.send(Command.STENCIL_FUNC.with(GL_ALWAYS, value, ~0));
+            line.send(Command.STENCIL_FUNC.with(func, value, ~0));
             paint(stroke, cells, grid.cells() - values.length);
         });
     }
