@@ -29,7 +29,8 @@ class ReproducerTest {
         String text = Replays.reproducer("gl4.5", LINE_EVIDENCE).orElseThrow().text();
         assertThat(text).doesNotContain("addSurface", "Shader", "getInteger", "closeContext", "${", "//:");
         assertThat(text.substring(text.indexOf("int main")))
-                .containsOnlyOnce("expect(")
+                .containsOnlyOnce("return expect")
+                .contains("    readPixel(0, 0);")
                 .contains("0x00FF00, readPixel(3, 4)");
         assertThat(text.lines()).hasSizeLessThan(120);
     }
