@@ -54,7 +54,8 @@ Feature: A new context
 
       No draw can show this, because the call that sets another func sets the mask too.
 
-      Then each query in "initial-values.csv" reads as stated in a new context
+      Then GL_STENCIL_VALUE_MASK reads max
+      And each query in "initial-values.csv" reads as stated in a new context
 
   Rule: Each action is KEEP
 
