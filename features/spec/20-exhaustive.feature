@@ -7,6 +7,7 @@ Feature: Exhaustive sweeps
 
     At 8 bits that is 16,777,216 cases for each func and side.
 
+    @long
     Scenario Outline: <func> on the <side>
       Then GL_<func> is right for every ref, mask and stored value, on the <side>
 
@@ -85,7 +86,7 @@ Feature: Exhaustive sweeps
         | ZERO   | dppass | front |
         | ZERO   | dppass | back  |
 
-      @tries:op.replace
+      @tries:op.replace @long
       Examples:
         | action  | place  | side  |
         | REPLACE | sfail  | front |

@@ -34,8 +34,7 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     /** Roughly what a scenario costs beside an ordinary one: the largest sweeps have 256 passes. */
     private static double work(Entry entry) {
-        boolean large = entry.isExhaustive() && !entry.id().matches(".*/(?!replace).*-as-.*");
-        return large ? 256 : 1;
+        return entry.outline().tags().contains("@long") ? 256 : 1;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.stenciltck.calls.Connector;
 import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.reference.ReferenceContext;
@@ -51,7 +52,7 @@ final class Runs {
     static Run of(Connector connector, List<Entry> entries, Selection selection) {
         RunOptions options = new RunOptions(
                 List.of("reference"),
-                selection.only(),
+                selection.only().stream().flatMap(id -> Stream.of("--only", id)).toList(),
                 List.of(),
                 RunOptions.DEFAULT_SEED,
                 selection.exhaustive(),

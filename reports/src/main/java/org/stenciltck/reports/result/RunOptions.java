@@ -1,6 +1,7 @@
 package org.stenciltck.reports.result;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How a run was asked for.
@@ -20,4 +21,12 @@ public record RunOptions(
         int shard,
         int shards) {
     public static final long DEFAULT_SEED = 1;
+
+    /** Returns the values of {@code --only}. */
+    public List<String> only() {
+        return IntStream.range(1, filters.size())
+                .filter(i -> filters.get(i - 1).equals("--only"))
+                .mapToObj(filters::get)
+                .toList();
+    }
 }

@@ -67,6 +67,19 @@ public record ScenarioResult(
     }
 
     public ScenarioResult asFlaky() {
+        return with(status, skip, message, charged, true);
+    }
+
+    public ScenarioResult asSkipped(Skip why) {
+        return with(ScenarioStatus.SKIPPED, why, why.text(), charged, flaky);
+    }
+
+    public ScenarioResult chargedTo(List<String> clauses) {
+        return with(status, skip, message, clauses, flaky);
+    }
+
+    private ScenarioResult with(
+            ScenarioStatus status, @Nullable Skip skip, String message, List<String> charged, boolean flaky) {
         return new ScenarioResult(
                 outline,
                 status,
@@ -77,7 +90,7 @@ public record ScenarioResult(
                 steps,
                 failures,
                 evidence,
-                true,
+                flaky,
                 cases,
                 startMillis,
                 stopMillis,

@@ -2,6 +2,10 @@ package org.stenciltck.reports.workflow;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
+import static org.stenciltck.reports.result.ScenarioStatus.CRASHED;
+import static org.stenciltck.reports.result.ScenarioStatus.FAILED;
+import static org.stenciltck.reports.result.ScenarioStatus.PASSED;
+import static org.stenciltck.reports.result.ScenarioStatus.SKIPPED;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -97,11 +101,10 @@ final class Judge {
 
     /** Returns whether all that the entry speaks of was tried, so that no failure means a pass. */
     private boolean ranToItsEnd(ScenarioResult scenario, Baseline.Entry entry) {
-        List<String> filters = run.options().filters().stream()
-                .map(word -> SheetText.plain(word.replaceFirst("^--only=", "")))
-                .toList();
-        boolean askedFor = filters.contains(entry.name()) || filters.contains(entry.scenario());
-        boolean otherRowsOnly = !askedFor && filters.stream().anyMatch(word -> word.startsWith(entry.scenario() + "#"));
+        List<String> filters = run.options().filters();
+        List<String> only = run.options().only().stream().map(SheetText::plain).toList();
+        boolean askedFor = only.contains(entry.name()) || only.contains(entry.scenario());
+        boolean otherRowsOnly = !askedFor && only.stream().anyMatch(word -> word.startsWith(entry.scenario() + "#"));
         Skip skip = scenario.skip();
         return switch (scenario.status()) {
             case PASSED -> !otherRowsOnly;

@@ -10,14 +10,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.reports.result.Evidence;
 import org.stenciltck.reports.result.Picture;
-import org.stenciltck.reports.result.Skip;
 import org.stenciltck.reports.result.Survey;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.SurfaceFormat;
@@ -101,7 +99,7 @@ public final class Bench {
 
     /** Opens a context like the current one, which stays open. */
     public void openAnother() {
-        require(Set.of(Capability.CONTEXTS));
+        offer.require(Set.of(Capability.CONTEXTS));
         involvement.add("state.persists");
         push(grid(), offer.require("the same buffers", format()::equals).wanted());
     }
@@ -132,7 +130,7 @@ public final class Bench {
 
     /** Binds a new surface, whose contents are undefined, and sets no state on the way. */
     public void addSurface(SurfaceFormat wanted) {
-        require(Set.of(Capability.SURFACES));
+        offer.require(Set.of(Capability.SURFACES));
         context()
                 .surfaces
                 .add(format(line.ask(Command.ADD_SURFACE.with(wanted.stencilBits(), wanted.depth() ? 1 : 0))));
@@ -146,7 +144,7 @@ public final class Bench {
 
     /** Makes a call that returns nothing, or ends the scenario if the implementation does not offer it. */
     public void call(Call call) {
-        require(call.needs());
+        offer.require(call.needs());
         if (call.command() == Command.BIND_SURFACE) {
             context().bound =
                     Objects.checkIndex(call.argument(0), context().surfaces.size());
@@ -163,7 +161,7 @@ public final class Bench {
 
     /** Asks a query and returns its one value. */
     public int ask(Call query) {
-        require(query.needs());
+        offer.require(query.needs());
         involvement.noteCall(query, settings(), format());
         callsSinceErrorRead = query.command() == Command.GET_ERROR ? 0 : callsSinceErrorRead + 1;
         return line.ask(query)[0];
@@ -181,7 +179,7 @@ public final class Bench {
 
     public void draw(Stroke stroke, int... cells) {
         List<Call> calls = drawCalls(stroke, settings(), cells);
-        calls.forEach(call -> require(call.needs()));
+        calls.forEach(call -> offer.require(call.needs()));
         involvement.noteDraw(stroke, settings(), format(), offer.profile());
         calls.forEach(this::send);
     }
@@ -252,17 +250,10 @@ public final class Bench {
 
     /** Stores a depth in each cell, and blackens it. */
     public void loadDepth(double[] depths) {
-        require(Set.of(Capability.DEPTH));
+        offer.require(Set.of(Capability.DEPTH));
         if (!format().depth()) {
             throw new Skipped(Offer.notOffered("a depth buffer"));
         }
         new Rig(this).loadDepth(depths);
-    }
-
-    private void require(Set<Capability> needs) {
-        Optional<Skip> obstacle = offer.obstacleTo(needs);
-        if (obstacle.isPresent()) {
-            throw new Skipped(obstacle.get());
-        }
     }
 }

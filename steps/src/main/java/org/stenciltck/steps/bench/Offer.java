@@ -29,6 +29,14 @@ public record Offer(Profile profile, Survey survey) {
                 .map(need -> new Skip(Skip.Kind.CAPABILITY, "needs the capability '" + need.id() + "'"));
     }
 
+    /** Ends the scenario unless all of these are offered. */
+    public void require(Set<Capability> needs) {
+        Optional<Skip> obstacle = obstacleTo(needs);
+        if (obstacle.isPresent()) {
+            throw new Skipped(obstacle.get());
+        }
+    }
+
     public Skip outsideProfile() {
         return new Skip(Skip.Kind.PROFILE, "does not apply to " + profile);
     }

@@ -10,7 +10,7 @@ import org.stenciltck.tables.Table;
 /**
  * What a run asks of one scenario.
  *
- * @param rows the only table rows to run; empty for all
+ * @param rows the only table rows or episodes to run; empty for all
  * @param table the user's table, if the scenario was made for one
  * @param progress hears how much of a long scenario is done, from 0 to 1
  */
@@ -22,9 +22,5 @@ public record Assignment(
         DoubleConsumer progress) {
     public static Assignment of(Outline outline, long seed) {
         return new Assignment(outline, seed, Set.of(), null, done -> {});
-    }
-
-    public boolean wants(String row) {
-        return rows.isEmpty() || rows.contains(row);
     }
 }

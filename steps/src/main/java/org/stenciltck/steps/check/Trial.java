@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -35,6 +37,7 @@ public final class Trial {
     private final List<Failure> failures = new ArrayList<>();
     private final Map<Integer, List<Picture>> pictures = new HashMap<>();
     private final Map<Integer, List<List<String>>> goldenRows = new HashMap<>();
+    private final Set<String> rowsMet = new HashSet<>();
     private int step = -1;
     private long cases;
     private boolean charged;
@@ -108,6 +111,27 @@ public final class Trial {
 
     public String address(String row) {
         return assignment.outline().id() + (row.isEmpty() ? "" : "#" + row);
+    }
+
+    /** Returns whether the run asks for this row. The id is worked out only if some rows are left out. */
+    public boolean wants(Supplier<String> row) {
+        if (assignment.rows().isEmpty()) {
+            return true;
+        }
+        String id = row.get();
+        boolean wanted = assignment.rows().contains(id);
+        if (wanted) {
+            rowsMet.add(id);
+        }
+        return wanted;
+    }
+
+    /** Returns the rows that the run asks for, and that no step has come to. */
+    public List<String> rowsNotMet() {
+        return assignment.rows().stream()
+                .filter(row -> !rowsMet.contains(row))
+                .sorted()
+                .toList();
     }
 
     /** Records a failure. The step goes on, and ends with {@link #conclude}. */

@@ -157,20 +157,6 @@ public final class Diagnosis {
                         .filter(clause ->
                                 group.members().stream().allMatch(member -> Suspicion.leansOn(member, clause)))
                         .toList();
-        return new ScenarioResult(
-                r.outline(),
-                r.status(),
-                r.skip(),
-                r.message(),
-                causes.isEmpty() ? r.involves() : causes,
-                r.involves(),
-                r.steps(),
-                r.failures(),
-                r.evidence(),
-                r.flaky(),
-                r.cases(),
-                r.startMillis(),
-                r.stopMillis(),
-                r.log());
+        return r.chargedTo(causes.isEmpty() ? r.involves() : causes);
     }
 }

@@ -105,7 +105,7 @@ final class Lineup {
         Entry entry = entry(observed);
         StencilProvider engine = new ReferenceProvider(offer.profile(), this::grant, fault.engine());
         Bench bench = new Bench(new Line(new DirectConnection(engine), false, () -> false), offer);
-        Set<String> rows = new Selection(List.of(), List.of(), run.options().filters(), false, 1, 1).rowsOf(entry);
+        Set<String> rows = new Selection(List.of(), List.of(), run.options().only(), false, 1, 1).rowsOf(entry);
         return interpreter
                 .run(entry, new Assignment(entry.outline(), run.options().seed(), rows, null, done -> {}), bench)
                 .result("");

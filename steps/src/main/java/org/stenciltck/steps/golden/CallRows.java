@@ -27,6 +27,7 @@ import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.check.Mismatch;
 import org.stenciltck.steps.check.QueryChecks;
+import org.stenciltck.steps.check.RowId;
 import org.stenciltck.steps.check.Trial;
 import org.stenciltck.tables.Columns;
 import org.stenciltck.tables.Row;
@@ -41,6 +42,10 @@ public final class CallRows {
     private record Case(int line, List<String> clauses, Call call, boolean insideBeginEnd, int error) {
         List<Call> calls() {
             return insideBeginEnd ? List.of(Command.BEGIN.with(GL_TRIANGLES), call, Command.END.with()) : List.of(call);
+        }
+
+        String id() {
+            return RowId.of(inputs());
         }
 
         String inputs() {
@@ -66,8 +71,7 @@ public final class CallRows {
                         name, key -> GoldenData.read(name, in -> Table.read(name, in, COLUMNS, CallRows::read)))
                 .rows()
                 .stream()
-                .filter(row -> GoldenData.isFor(trial, row.clauses())
-                        && trial.assignment().wants(GoldenData.rowId(row.inputs())))
+                .filter(row -> GoldenData.isFor(trial, row.clauses()) && trial.wants(row::id))
                 .toList();
         trial.showRows(Stream.concat(
                         Stream.of(List.of("line", "call", "error")),
@@ -96,8 +100,7 @@ public final class CallRows {
             row.calls().forEach(bench::call);
             Optional<Mismatch> mismatch = queries.error(row.error())
                     .or(() -> row.error() == GL_NO_ERROR ? Optional.empty() : queries.allAsSet());
-            mismatch.ifPresent(wrong ->
-                    wrong.report(trial, GoldenData.rowId(row.inputs()), name + ":" + row.line(), row.inputs()));
+            mismatch.ifPresent(wrong -> wrong.report(trial, row.id(), name + ":" + row.line(), row.inputs()));
             // What a failed row has left behind must not be held against the next.
             fresh = mismatch.isEmpty();
         }

@@ -25,6 +25,7 @@ import org.stenciltck.spi.SurfaceFormat;
 import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.bench.Offer;
+import org.stenciltck.steps.check.RowId;
 import org.stenciltck.steps.check.Trial;
 import org.stenciltck.tables.Fragment;
 import org.stenciltck.tables.Table;
@@ -56,8 +57,7 @@ public final class FragmentRows {
         new FragmentRows(trial, table)
                 .run(table.rows().stream()
                         .filter(row -> users != null || GoldenData.isFor(trial, row.clauses()))
-                        .filter(row -> trial.assignment().rows().isEmpty()
-                                || trial.assignment().wants(id(row)))
+                        .filter(row -> trial.wants(() -> id(row)))
                         .toList());
     }
 
@@ -199,7 +199,7 @@ public final class FragmentRows {
     }
 
     static String id(Fragment f) {
-        return GoldenData.rowId(f.primitive() + " " + f.facing() + " " + f.separate() + " " + f.depth() + " "
+        return RowId.of(f.primitive() + " " + f.facing() + " " + f.separate() + " " + f.depth() + " "
                 + Arrays.toString(new int[] {
                     f.bits(), f.func(), f.ref(), f.mask(), f.sfail(), f.dpfail(), f.dppass(), f.writeMask(), f.stored()
                 }));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,15 +34,6 @@ public final class GoldenData {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Names a row by its inputs, so that sorting a table or adding to it leaves addresses and baselines intact. */
-    static String rowId(String inputs) {
-        long hash = 0xCBF29CE484222325L;
-        for (int i = 0; i < inputs.length(); i++) {
-            hash = (hash ^ inputs.charAt(i)) * 0x100000001B3L;
-        }
-        return HexFormat.of().toHexDigits(hash ^ (hash >>> 32)).substring(6);
     }
 
     /** Returns whether a row of a kit's table is for this scenario: it names no clause, or one that the scenario cites. */

@@ -12,6 +12,7 @@ import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.bench.Offer;
 import org.stenciltck.steps.check.QueryChecks;
+import org.stenciltck.steps.check.RowId;
 import org.stenciltck.steps.check.Trial;
 import org.stenciltck.tables.Columns;
 import org.stenciltck.tables.Row;
@@ -27,7 +28,7 @@ public final class InitialRows {
         }
 
         String id() {
-            return GoldenData.rowId(bits + " " + query);
+            return RowId.of(bits + " " + query);
         }
     }
 
@@ -45,8 +46,7 @@ public final class InitialRows {
     public static void run(Trial trial, String name) {
         Bench bench = trial.bench();
         List<Case> rows = GoldenData.read(name, in -> Table.read(name, in, COLUMNS, InitialRows::read)).rows().stream()
-                .filter(row -> GoldenData.isFor(trial, row.clauses())
-                        && trial.assignment().wants(row.id()))
+                .filter(row -> GoldenData.isFor(trial, row.clauses()) && trial.wants(row::id))
                 .toList();
         trial.showRows(Stream.concat(
                         Stream.of(List.of("line", "bits", "query", "value")),

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.stenciltck.reports.result.Skip;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.steps.bench.Skipped;
@@ -54,14 +53,9 @@ final class RowTally {
      */
     void conclude() {
         trial.conclude();
-        Set<String> rows = trial.assignment().rows();
-        if (ran == 0 && left.isEmpty()) {
+        if (ran == 0 && left.isEmpty() && trial.assignment().rows().isEmpty()) {
             throw new CannotRunException(
-                    rows.isEmpty()
-                            ? "No row of the table is for " + trial.address("")
-                                    + ". Cite the clause whose rows it should run."
-                            : "The table of " + trial.address("") + " has no row " + String.join(" or ", rows)
-                                    + ". Take the address from failures.csv.");
+                    "No row of the table is for " + trial.address("") + ". Cite the clause whose rows it should run.");
         }
         boolean checkedNothing = ran == 0 && !trial.hasChecked();
         boolean own = trial.assignment().outline().own();

@@ -30,9 +30,13 @@ import org.stenciltck.steps.book.Book;
 import org.stenciltck.steps.book.Entry;
 import org.stenciltck.steps.check.Assignment;
 import org.stenciltck.steps.check.Trial;
+import org.stenciltck.steps.glue.BulkSteps;
+import org.stenciltck.steps.glue.CheckSteps;
 
 /** Cucumber's runner with the kit's steps, for one thread. */
 public final class Interpreter {
+    private static final List<String> CHECKING_STEPS = List.of(CheckSteps.class.getName(), BulkSteps.class.getName());
+
     private final Runner runner;
     private final List<TestStepFinished> finished = new ArrayList<>();
 
@@ -58,7 +62,7 @@ public final class Interpreter {
     /**
      * Runs a scenario on a bench of its own.
      *
-     * @throws CannotRunException if a step cannot make sense of its words
+     * @throws CannotRunException if a step cannot make sense of its words, or a row that is asked for is not there
      */
     public Trial run(Entry entry, Assignment assignment, Bench bench) {
         Trial trial = new Trial(assignment, bench, entry.script());
@@ -83,6 +87,10 @@ public final class Interpreter {
                         place(entry, step) + ": " + cause, error == null ? new IllegalStateException() : error);
             }
         }
+        if (!trial.explainsItsEnd() && !trial.rowsNotMet().isEmpty()) {
+            throw new CannotRunException(entry.id() + " has no row " + String.join(" or ", trial.rowsNotMet())
+                    + ". Take the address from failures.csv, or leave out the part from the #.");
+        }
         return trial;
     }
 
@@ -96,22 +104,23 @@ public final class Interpreter {
         Set<String> patterns = new TreeSet<>();
         Set<String> problems = new LinkedHashSet<>();
         for (Entry entry : entries) {
-            if (entry.script().stream()
-                    .noneMatch(step -> step.text()
-                            .matches("(the (pixels|error|stencil buffer)|pixels|each|every|float|random|GL_).*"))) {
-                problems.add(entry.outline().file() + ":" + entry.outline().line()
-                        + ": the scenario checks nothing. Add a Then step.");
-            }
+            boolean mayCheck = false;
             for (TestStepFinished event : dry.steps(entry)) {
                 if (event.getTestStep() instanceof PickleStepTestStep step) {
                     if (step.getPattern() == null) {
                         problems.add(place(entry, event) + ": there is no step '"
                                 + step.getStep().getText() + "'. The nearest is '"
                                 + nearest(step.getStep().getText()) + "'.");
+                        mayCheck = true;
                     } else {
                         patterns.add(step.getPattern());
+                        mayCheck |= CHECKING_STEPS.stream().anyMatch(step.getCodeLocation()::startsWith);
                     }
                 }
+            }
+            if (!mayCheck) {
+                problems.add(entry.outline().file() + ":" + entry.outline().line()
+                        + ": the scenario checks nothing. Add a Then step.");
             }
         }
         if (!problems.isEmpty()) {

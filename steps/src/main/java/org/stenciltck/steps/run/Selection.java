@@ -126,17 +126,10 @@ public record Selection(
             }
         }
         for (String address : only) {
-            Entry entry = entries.stream()
-                    .filter(each -> matches(address, each))
-                    .findFirst()
-                    .orElseThrow(() -> new CannotRunException("There is no scenario '" + address + "'."
-                            + Spelling.hint(
-                                    address, entries.stream().map(Entry::id).toList())
-                            + " 'stencil-tck clauses' lists them."));
-            if (address.contains("#")
-                    && entry.script().stream().noneMatch(step -> step.text().matches("each \\w+ in \".*"))) {
-                throw new CannotRunException(
-                        entry.id() + " runs no table, so it has no rows. Leave out the part from the #.");
+            if (entries.stream().noneMatch(entry -> matches(address, entry))) {
+                throw new CannotRunException("There is no scenario '" + address + "'."
+                        + Spelling.hint(address, entries.stream().map(Entry::id).toList())
+                        + " 'stencil-tck clauses' lists them.");
             }
         }
     }

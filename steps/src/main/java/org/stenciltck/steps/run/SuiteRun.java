@@ -143,27 +143,12 @@ public final class SuiteRun implements AutoCloseable {
     }
 
     /** A table of which only some rows ran has not passed. */
-    private static ScenarioResult partial(Request request, Entry entry, ScenarioResult r) {
-        if (r.status() != ScenarioStatus.PASSED
-                || request.selection().rowsOf(entry).isEmpty()) {
-            return r;
-        }
-        Skip skip = new Skip(Skip.Kind.FILTER, "the rows asked for passed; a filter left the others out");
-        return new ScenarioResult(
-                r.outline(),
-                ScenarioStatus.SKIPPED,
-                skip,
-                skip.text(),
-                r.charged(),
-                r.involves(),
-                r.steps(),
-                r.failures(),
-                null,
-                false,
-                r.cases(),
-                r.startMillis(),
-                r.stopMillis(),
-                r.log());
+    private static ScenarioResult partial(Request request, Entry entry, ScenarioResult result) {
+        return result.status() == ScenarioStatus.PASSED
+                        && !request.selection().rowsOf(entry).isEmpty()
+                ? result.asSkipped(
+                        new Skip(Skip.Kind.FILTER, "the rows asked for passed; a filter left the others out"))
+                : result;
     }
 
     private void rerunFailures(Request request, List<Entry> chosen, Offer offer) {

@@ -51,7 +51,7 @@ public final class Sweeps {
 
     /** Every stored value in each place on each side that the implementation can reach. */
     public void action(int action) {
-        require(Command.STENCIL_OP.with(action, action, action).needs());
+        offer.require(Command.STENCIL_OP.with(action, action, action).needs());
         boolean depth = offer.has(Capability.DEPTH) && surface.got().depth();
         List<Band> bands = new ArrayList<>();
         for (Place place :
@@ -78,9 +78,9 @@ public final class Sweeps {
 
     /** Every stored value and write mask, and for REPLACE every ref. */
     public void everyAction(int action, Place place, Fragment.Facing facing) {
-        require(Command.STENCIL_OP.with(action, action, action).needs());
+        offer.require(Command.STENCIL_OP.with(action, action, action).needs());
         if (place == Place.DPFAIL) {
-            require(Set.of(Capability.DEPTH));
+            offer.require(Set.of(Capability.DEPTH));
             if (!surface.got().depth()) {
                 throw new Skipped(Offer.notOffered("a depth buffer"));
             }
@@ -110,11 +110,5 @@ public final class Sweeps {
 
     private static Band act(Fragment.Facing facing, Place place, int action, int ref, int writeMask) {
         return new Band(facing, place == Place.SFAIL ? GL_NEVER : GL_ALWAYS, ref, ~0, place, action, writeMask);
-    }
-
-    private void require(Set<Capability> needs) {
-        offer.obstacleTo(needs).ifPresent(skip -> {
-            throw new Skipped(skip);
-        });
     }
 }
