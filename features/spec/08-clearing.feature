@@ -160,6 +160,13 @@ Feature: Clearing
       Then the stencil buffer holds
         | 0 |
 
+    @clause:clear.scissor @sweep
+    Scenario: An edge of the box may lie at any pixel
+      Hardware clears whole blocks of pixels, and must not round the box to them. Here a cell
+      is one pixel, and each box lies one pixel inside the last.
+
+      Then clears in nested scissor boxes each stop at their own edges
+
     @clause:clear.scissor
     Scenario: Clearing one buffer leaves the others
       Given a stencil buffer holding

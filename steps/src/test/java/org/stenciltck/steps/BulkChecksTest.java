@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +14,7 @@ import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.faults.Faults;
 import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.ReferenceProvider;
+import org.stenciltck.reference.Setup;
 import org.stenciltck.reference.Side;
 import org.stenciltck.reports.result.Failure;
 import org.stenciltck.reports.result.Run;
@@ -108,6 +110,77 @@ class BulkChecksTest {
             assertThat(Runs.failed(usersOnly(fault, List.of(), file))).hasSize(1);
             assertThat(Runs.failed(usersOnly(new ReferenceProvider(), List.of(), file)))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void aDrillGoesOnAfterAFailureSoThatOneBugHidesNoOther() {
+        String drill = "combinations/the-clear-drill";
+        List<String> known = addresses(Runs.only(drill, Runs.engine(setup -> new ClearBugs(setup, false))));
+        StencilProvider worse = Runs.engine(setup -> new ClearBugs(setup, true));
+
+        List<String> both = addresses(Runs.only(drill, worse));
+
+        assertThat(known).startsWith(drill + "#4", drill + "#9").doesNotContain(drill + "#5");
+        assertThat(both).containsAll(known).startsWith(drill + "#4", drill + "#5", drill + "#9");
+        assertThat(Runs.failed(Runs.only(drill + "#5", worse)).get(0).failures())
+                .singleElement()
+                .satisfies(failure ->
+                        assertThat(failure.detail()).contains("glClearBufferfi").doesNotContain("glClearBufferiv"));
+    }
+
+    @Test
+    void oneWrongValueFailsOneEpisodeOfASequenceAndNotAllThatFollow() {
+        StencilProvider wrongOnce = Runs.engine(setup -> new ReferenceContext(setup) {
+            private boolean done;
+
+            @Override
+            public void stencilFuncSeparate(int face, int func, int ref, int mask) {
+                super.stencilFuncSeparate(face, func, ref, mask);
+                if (!done) {
+                    Arrays.setAll(surface.stencil, pixel -> surface.stencil[pixel] ^ 1);
+                    done = true;
+                }
+            }
+        });
+
+        assertThat(Runs.failed(Runs.only("sequences/*", wrongOnce)))
+                .isNotEmpty()
+                .allSatisfy(sequence -> assertThat(sequence.failures()).hasSize(1));
+    }
+
+    @Test
+    void aRowThatIsNotThereIsRefused() {
+        for (String address : List.of(
+                "combinations/the-clear-drill#999",
+                "combinations/every-pair-holds#0000000000",
+                "actions/incr-stops-at-the-top#1")) {
+            assertThatThrownBy(() -> Runs.only(address, new ReferenceProvider()))
+                    .hasMessageContaining(address.replace("#", " has no row "));
+        }
+    }
+
+    private static List<String> addresses(Run run) {
+        return Runs.failed(run).get(0).failures().stream().map(Failure::address).toList();
+    }
+
+    /** glClearBufferiv stores a wrong value, and perhaps glClearBufferfi too. */
+    private static final class ClearBugs extends ReferenceContext {
+        private final boolean both;
+
+        ClearBugs(Setup setup, boolean both) {
+            super(setup);
+            this.both = both;
+        }
+
+        @Override
+        public void clearBufferiv(int stencil) {
+            super.clearBufferiv(stencil + 1);
+        }
+
+        @Override
+        public void clearBufferfi(int stencil) {
+            super.clearBufferfi(both ? stencil + 1 : stencil);
         }
     }
 

@@ -161,6 +161,23 @@ final class ClearFaults {
                 "clear.scissor",
                 unscissored((buffers, fullMask) -> (buffers & GL_DEPTH_BUFFER_BIT) != 0)));
         faults.add(new Fault(
+                "clear-starts-at-even-column",
+                "a clear rounds the scissor box's left edge down to an even column",
+                "clear.scissor",
+                setup -> new ReferenceContext(setup) {
+                    @Override
+                    protected void clearBuffers(int buffers, int stencil) {
+                        super.clearBuffers(buffers, stencil);
+                        for (int pixel = 0; pixel + 1 < surface.stencil.length; pixel += 2) {
+                            if ((buffers & GL_STENCIL_BUFFER_BIT) != 0
+                                    && !insideScissor(pixel)
+                                    && insideScissor(pixel + 1)) {
+                                surface.stencil[pixel] = cleared(surface.stencil[pixel], stencil);
+                            }
+                        }
+                    }
+                }));
+        faults.add(new Fault(
                 "depth-clear-clears-stencil",
                 "a depth clear also clears the stencil buffer",
                 "clear.scissor",

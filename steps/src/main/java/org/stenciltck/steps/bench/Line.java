@@ -2,10 +2,12 @@ package org.stenciltck.steps.bench;
 
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ public final class Line {
     private final Connection connection;
     private final boolean lockStep;
     private final BooleanSupplier stopped;
-    private final List<Call> trace = new ArrayList<>();
+    private List<Call> trace = new ArrayList<>();
     private final Deque<Call> last = new ArrayDeque<>();
     private int openContexts;
     private boolean insideBeginEnd;
@@ -73,7 +75,7 @@ public final class Line {
         switch (call.command()) {
             case OPEN -> {
                 if (openContexts++ == 0) {
-                    trace.clear();
+                    trace = new ArrayList<>();
                 }
             }
             case CLOSE -> openContexts--;
@@ -100,9 +102,22 @@ public final class Line {
 
     /** Returns the calls since the outermost context was opened, or none if there were too many to keep. */
     List<String> callsUpTo(int mark) {
-        return mark >= MOST_CALLS_KEPT
-                ? List.of()
-                : trace.subList(0, mark).stream().map(Call::toString).toList();
+        if (mark >= MOST_CALLS_KEPT) {
+            return List.of();
+        }
+        // A view, because each of a drill's failures has evidence, and only the first one's is read.
+        List<Call> kept = trace;
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return kept.get(Objects.checkIndex(index, mark)).toString();
+            }
+
+            @Override
+            public int size() {
+                return mark;
+            }
+        };
     }
 
     public List<String> calls() {

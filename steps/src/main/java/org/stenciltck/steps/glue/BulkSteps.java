@@ -8,6 +8,7 @@ import org.stenciltck.steps.golden.CallRows;
 import org.stenciltck.steps.golden.FragmentRows;
 import org.stenciltck.steps.golden.InitialRows;
 import org.stenciltck.steps.sequence.Sequences;
+import org.stenciltck.steps.sweep.NestedBoxes;
 import org.stenciltck.steps.sweep.Patchwork;
 import org.stenciltck.steps.sweep.Place;
 import org.stenciltck.steps.sweep.Sweeps;
@@ -57,6 +58,11 @@ public final class BulkSteps extends Steps {
     @Then("^pixels that all differ are each judged and changed by their own values$")
     public void patchwork() {
         trial.perform(() -> Patchwork.run(trial));
+    }
+
+    @Then("^clears in nested scissor boxes each stop at their own edges$")
+    public void nestedBoxes() {
+        trial.perform(() -> NestedBoxes.run(trial));
     }
 
     @Then("^random sequence (\\d+), of (\\d+) calls, agrees with the reference engine$")

@@ -68,14 +68,28 @@ final class Composer {
         offerOptionalMoves(format);
     }
 
-    Sequence compose(int length) {
+    Serial compose(int length) {
         List<Move> moves = new ArrayList<>(List.of(set(Command.ENABLE.with(GL_STENCIL_TEST))));
         while (moves.size() < length) {
             moves.add(state.pick(choices).get());
         }
         moves.addAll(List.of(Move.Look.COLOURS, Move.Look.STENCIL, Move.Look.ERRORS));
         queries.forEach(query -> moves.add(new Move.Ask(query)));
-        return new Sequence(offer.usual(), stored, moves);
+        return new Serial(offer.usual(), stored, inEpisodes(moves));
+    }
+
+    /** An episode ends with each run of observations. */
+    private static List<Serial.Episode> inEpisodes(List<Move> moves) {
+        List<Serial.Episode> episodes = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= moves.size(); end++) {
+            if (end == moves.size()
+                    || (moves.get(end - 1).observes() && !moves.get(end).observes())) {
+                episodes.add(new Serial.Episode(String.valueOf(episodes.size() + 1), moves.subList(start, end)));
+                start = end;
+            }
+        }
+        return episodes;
     }
 
     private void offerUsualMoves() {

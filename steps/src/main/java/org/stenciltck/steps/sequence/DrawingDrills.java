@@ -28,7 +28,7 @@ final class DrawingDrills {
         }
     }
 
-    /** Apart from the other shapes, because a drill ends at its first failure, and this one is a common one. */
+    /** Apart from the other shapes, because this failure is a common one, and a drill shrinks only its first. */
     static void outlines(Script s) {
         for (String mode : List.of("GL_LINE", "GL_POINT")) {
             underWindingAndCulling(

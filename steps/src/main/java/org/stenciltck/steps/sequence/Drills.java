@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.stenciltck.reports.result.Survey;
 import org.stenciltck.steps.bench.Offer;
 
 /** Sequences that are planned, not random: each crosses one part of the stage with all that lies around it. */
@@ -25,23 +24,23 @@ final class Drills {
 
     private Drills() {}
 
-    static List<Sequence> named(String name, Offer offer) {
+    static List<Serial> named(String name, Offer offer) {
         Consumer<Script> drill = DRILLS.get(name);
         if (drill == null) {
             throw new IllegalArgumentException(
                     "There is no " + name + " drill. Use " + String.join(", ", new TreeSet<>(DRILLS.keySet())) + ".");
         }
-        List<Sequence> sequences = new ArrayList<>(List.of(write(drill, offer, offer.usual())));
+        List<Serial> serials = new ArrayList<>(List.of(write(drill, new Script(offer, offer.usual(), ""))));
         if (name.equals("clear") && offer.usual().got().depth()) {
             offer.grant(got -> got.stencilBits() > 0 && !got.depth())
-                    .ifPresent(alone -> sequences.add(write(StateDrills::plainClears, offer, alone)));
+                    .ifPresent(alone ->
+                            serials.add(write(StateDrills::plainClears, new Script(offer, alone, "no-depth-"))));
         }
-        return sequences;
+        return serials;
     }
 
-    private static Sequence write(Consumer<Script> drill, Offer offer, Survey.Grant surface) {
-        Script script = new Script(offer, surface);
+    private static Serial write(Consumer<Script> drill, Script script) {
         drill.accept(script);
-        return script.sequence();
+        return script.serial();
     }
 }

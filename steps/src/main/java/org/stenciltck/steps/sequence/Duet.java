@@ -6,6 +6,7 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,6 +20,7 @@ import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reports.result.Picture;
 import org.stenciltck.reports.result.Survey;
+import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.StencilProvider;
 import org.stenciltck.spi.SurfaceFormat;
 import org.stenciltck.steps.bench.Bench;
@@ -30,8 +32,11 @@ import org.stenciltck.steps.check.BufferChecks;
 import org.stenciltck.steps.check.Mismatch;
 import org.stenciltck.steps.check.QueryChecks;
 
-/** Plays a sequence on the implementation and on the reference engine, up to the first thing that they disagree on. */
+/** Makes moves on the implementation and on the reference engine, and finds where they disagree. */
 final class Duet {
+    /** Behind every draw, and in front of a cleared buffer, so that it equals neither. */
+    private static final double FAR = 0.9995;
+
     private final Bench bench;
     private final Bench reference;
     private final QueryChecks queries;
@@ -48,9 +53,10 @@ final class Duet {
      *
      * @param moves how many moves it took
      * @param cell the cell that shows it, unless a query does
+     * @param actions the calls and draws that led to it
      * @param steps Gherkin that shows it, with the reference engine's values
      */
-    record Discord(int moves, OptionalInt cell, String inputs, Mismatch mismatch, List<String> steps) {}
+    record Discord(int moves, OptionalInt cell, List<String> actions, Mismatch mismatch, List<String> steps) {}
 
     Duet(Bench bench) {
         Offer offer = bench.offer();
@@ -77,30 +83,63 @@ final class Duet {
         return observations;
     }
 
+    /** Plays a sequence in a fresh context, up to the first disagreement. */
     Optional<Discord> play(Sequence sequence) {
-        int[] stored = sequence.stored().stream().mapToInt(value -> value).toArray();
+        open(sequence.surface(), sequence.stored());
+        return untilDiscord(sequence.moves());
+    }
+
+    void open(Survey.Grant surface, List<Integer> values) {
+        int[] stored = values.stream().mapToInt(value -> value).toArray();
         Grid grid = Grid.roomy(stored.length, 1);
 
         onBoth(each -> {
-            each.open(grid, sequence.surface().wanted());
+            each.open(grid, surface.wanted());
             each.loadStencil(stored);
         });
         int bits = bench.format().stencilBits();
         step(
                 "Given " + (bits == 8 || bits == 11 ? "an " : "a ") + bits + "-bit stencil buffer"
-                        + (sequence.surface().equals(bench.offer().usual()) ? "" : ", and no depth buffer,")
+                        + (surface.equals(bench.offer().usual()) ? "" : ", and no depth buffer,")
                         + " holding",
                 Picture.Kind.STENCIL,
                 stored);
-        for (int i = 0; i < sequence.moves().size(); i++) {
-            Optional<Mismatch> mismatch = make(sequence.moves().get(i));
+    }
+
+    /** Makes all of an episode's moves, as the last ones may put state back, and returns its first disagreement. */
+    Optional<Discord> playOn(List<Move> episode) {
+        steps.clear();
+        actions.clear();
+        Optional<Discord> discord = untilDiscord(episode);
+        discord.ifPresent(
+                found -> episode.subList(found.moves(), episode.size()).forEach(this::make));
+        return discord;
+    }
+
+    /** Gives both the same buffers again, so that one wrong fragment does not fail all that follows. Returns the moves. */
+    List<Move> realign() {
+        List<Move> fills = new ArrayList<>();
+        if (bench.format().stencilBits() > 0) {
+            fills.add(new Move.FillStencil(
+                    IntStream.of(reference.readStencil().values()).boxed().toList()));
+        }
+        if (bench.format().depth() && bench.offer().has(Capability.DEPTH)) {
+            fills.add(new Move.FillDepth(Collections.nCopies(bench.grid().cells(), FAR)));
+        }
+        fills.forEach(this::act);
+        return fills;
+    }
+
+    private Optional<Discord> untilDiscord(List<Move> moves) {
+        for (int i = 0; i < moves.size(); i++) {
+            Optional<Mismatch> mismatch = make(moves.get(i));
             if (mismatch.isPresent()) {
                 return Optional.of(new Discord(
                         i + 1,
                         wrongCell,
                         actions.stream()
                                 .map(action -> action.get().replaceFirst("^call ", ""))
-                                .collect(joining(", ")),
+                                .toList(),
                         mismatch.get(),
                         steps.stream().map(Supplier::get).toList()));
             }
@@ -109,6 +148,7 @@ final class Duet {
     }
 
     private Optional<Mismatch> make(Move move) {
+        wrongCell = OptionalInt.empty();
         if (move instanceof Move.Together together) {
             together.moves().forEach(this::act);
         } else if (move instanceof Move.Ask ask) {

@@ -45,6 +45,10 @@ sealed interface Move {
         return new Together(List.of(moves));
     }
 
+    default boolean observes() {
+        return this instanceof Look || this instanceof Ask;
+    }
+
     default Set<Capability> needs() {
         if (this instanceof Make make) {
             return make.call().needs();

@@ -33,32 +33,36 @@ final class Script {
     final Offer offer;
     final Survey.Grant surface;
     final int max;
-    private final List<Move> moves = new ArrayList<>();
+    private final String idPrefix;
+    private final List<Serial.Episode> episodes = new ArrayList<>();
+    private int written;
     private @Nullable Skip obstacle;
 
-    Script(Offer offer, Survey.Grant surface) {
+    Script(Offer offer, Survey.Grant surface, String idPrefix) {
+        this.idPrefix = idPrefix;
         this.offer = offer;
         this.surface = surface;
         this.max = surface.got().max();
     }
 
-    /** Adds an episode, unless it needs something that the implementation lacks. */
+    /** Adds an episode, unless it needs something that the implementation lacks. It takes its number either way. */
     @SafeVarargs
     final void episode(List<Move>... parts) {
         List<Move> episode = new ArrayList<>();
         for (List<Move> part : parts) {
             episode.addAll(part);
         }
+        String id = idPrefix + ++written;
         offer.obstacleTo(new Move.Together(episode).needs())
-                .ifPresentOrElse(skip -> obstacle = skip, () -> moves.addAll(episode));
+                .ifPresentOrElse(skip -> obstacle = skip, () -> episodes.add(new Serial.Episode(id, episode)));
     }
 
     /** Ends the scenario as skipped if no episode could be added. */
-    Sequence sequence() {
-        if (moves.isEmpty()) {
+    Serial serial() {
+        if (episodes.isEmpty()) {
             throw new Skipped(requireNonNull(obstacle));
         }
-        return new Sequence(surface, stored(), moves);
+        return new Serial(surface, stored(), episodes);
     }
 
     /** The low four bits are the spread; the bits above them repeat it. */

@@ -20,12 +20,15 @@ final class Shrinker {
     private Sequence smallest;
     private int tries;
 
-    Shrinker(Sequence failing, int movesToFail, Function<Sequence, Optional<Duet.Discord>> play) {
-        this.smallest = failing.with(failing.moves().subList(0, movesToFail));
+    /** The sequence ends with the observation that fails. */
+    Shrinker(Sequence failing, Function<Sequence, Optional<Duet.Discord>> play) {
+        this.smallest = failing;
         this.play = play;
     }
 
-    Sequence shrink() {
+    /** The last episode is tried alone first, since most failures need no more. */
+    Sequence shrink(List<Move> lastEpisode) {
+        attempt(lastEpisode);
         for (int chunk = Math.max(1, smallest.moves().size() / 2); chunk > 1; chunk /= 2) {
             removeChunks(chunk);
         }
