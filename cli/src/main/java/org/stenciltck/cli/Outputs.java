@@ -57,7 +57,7 @@ final class Outputs {
         Judgement judgement = claim.baseline() == null ? null : claim.baseline().judge(run);
         Reports.write(run, claim.folder(), new Reports.Options(judgement, !noHtml, history));
         claim.folder().notes().forEach(terminal::say);
-        Summary.print(run, terminal.out(), terminal.colour());
+        Summary.print(run, out, terminal.out(), terminal.colour());
         if (judgement != null) {
             judgement.print(terminal.out());
         }

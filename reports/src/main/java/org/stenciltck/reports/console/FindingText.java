@@ -3,6 +3,7 @@ package org.stenciltck.reports.console;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,12 @@ public record FindingText(String title, List<String> body) {
 
     private static final int MOST_MESSAGE_LINES = 16;
 
+    /** Names the reproducer as a file in the output folder sees it. */
     public static FindingText of(Run run, Finding finding) {
+        return of(run, finding, Path.of(""));
+    }
+
+    static FindingText of(Run run, Finding finding, Path folder) {
         List<ScenarioResult> scenarios = scenariosOf(run, finding);
         if (scenarios.isEmpty()) {
             return new FindingText(Words.line(finding.clause()), List.of());
@@ -48,7 +54,9 @@ public record FindingText(String title, List<String> body) {
         body.add(again(run, first));
         if (run.findings().contains(finding)) {
             Reproducer.of(run, finding)
-                    .ifPresent(each -> body.add("reproducer: " + Reproducer.FOLDER + each.fileName()));
+                    .ifPresent(each -> body.add("reproducer: "
+                            + Words.line(folder.resolve(Reproducer.FOLDER + each.fileName())
+                                    .toString())));
         }
         String title = clause.map(each -> each.id() + "  " + each.statement())
                 .orElseGet(() -> Words.line(

@@ -3,6 +3,7 @@ package org.stenciltck.reports.console;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,18 +29,21 @@ public final class Summary {
 
     private final Run run;
     private final Coverage coverage;
+    private final Path folder;
     private final PrintWriter out;
     private final boolean coloured;
 
-    private Summary(Run run, PrintWriter out, boolean coloured) {
+    private Summary(Run run, Path folder, PrintWriter out, boolean coloured) {
+        this.folder = folder;
         this.run = run;
         this.coverage = Coverage.of(run);
         this.out = out;
         this.coloured = coloured;
     }
 
-    public static void print(Run run, PrintWriter out, boolean colour) {
-        Summary summary = new Summary(run, out, colour);
+    /** The folder is where the outputs were written. */
+    public static void print(Run run, Path folder, PrintWriter out, boolean colour) {
+        Summary summary = new Summary(run, folder, out, colour);
         summary.printFindings();
         summary.printRemarks();
         summary.printTotals();
@@ -85,7 +89,7 @@ public final class Summary {
         int lines = 0;
         int inFull = 0;
         while (inFull < findings.size() && lines < budget) {
-            FindingText text = FindingText.of(run, findings.get(inFull++));
+            FindingText text = FindingText.of(run, findings.get(inFull++), folder);
             out.println(paint(Colour.RED, "FAILED") + " " + text.title());
             text.body().forEach(line -> out.println("  " + line));
             out.println();

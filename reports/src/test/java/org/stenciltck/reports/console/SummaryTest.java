@@ -11,6 +11,7 @@ import static org.stenciltck.reports.SampleRuns.passing;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stenciltck.reports.SampleRuns;
@@ -29,7 +30,7 @@ class SummaryTest {
                         "  also fails: 1 more scenario, 3 more rows",
                         "  behaves like: INCR wraps around",
                         "  again: stencil-tck certify egl --only op/incr-clamps",
-                        "  reproducer: reproducers/op_incr-clamps.c",
+                        "  reproducer: out/reproducers/op_incr-clamps.c",
                         "crashed: killed by SIGSEGV",
                         "Other failed clauses: op.incr",
                         "Your own cases",
@@ -91,7 +92,7 @@ class SummaryTest {
 
     private static String print(Run run, boolean colour) {
         StringWriter text = new StringWriter();
-        Summary.print(run, new PrintWriter(text), colour);
+        Summary.print(run, Path.of("out"), new PrintWriter(text), colour);
         return text.toString();
     }
 }

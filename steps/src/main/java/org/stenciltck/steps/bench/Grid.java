@@ -69,6 +69,10 @@ public record Grid(int columns, int rows, int pitch) {
         int[] values = new int[cells()];
         for (int first = 0; first < values.length; first += columns) {
             int pixel = sample(first);
+            if (dense()) {
+                System.arraycopy(pixels, pixel, values, first, columns);
+                continue;
+            }
             for (int column = 0; column < columns; column++) {
                 values[first + column] = pixels[pixel + column * pitch];
             }

@@ -1,5 +1,6 @@
 package org.stenciltck.steps.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import org.stenciltck.reports.result.Evidence;
 import org.stenciltck.reports.result.Picture;
@@ -25,6 +26,11 @@ public final class Snapshot {
 
     public int at(int cell) {
         return values[cell];
+    }
+
+    /** Returns whether the cells from this one on have these values. */
+    public boolean holds(int firstCell, int[] expected) {
+        return Arrays.equals(values, firstCell, firstCell + expected.length, expected, 0, expected.length);
     }
 
     public int[] values() {

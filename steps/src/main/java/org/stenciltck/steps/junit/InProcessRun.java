@@ -106,7 +106,7 @@ final class InProcessRun {
                 ""));
         Reports.write(run, folder, new Reports.Options(null, false, null));
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
-        Summary.print(run, out, false);
+        Summary.print(run, folder.path(), out, false);
         out.flush();
     }
 }

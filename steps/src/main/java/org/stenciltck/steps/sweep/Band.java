@@ -11,6 +11,7 @@ import static org.stenciltck.spi.Gl.GL_ZERO;
 
 import java.util.List;
 import org.stenciltck.spi.SurfaceFormat;
+import org.stenciltck.steps.bench.Colour;
 import org.stenciltck.steps.bench.Values;
 import org.stenciltck.tables.Fragment;
 
@@ -22,9 +23,21 @@ import org.stenciltck.tables.Fragment;
  */
 record Band(Fragment.Facing facing, int func, int ref, int mask, Place place, int action, int writeMask) {
     boolean passes(int stored, int max) {
-        int order = (Values.clamp(ref, max) & mask) - (stored & mask);
-        // The low three bits of a comparison's token say whether it holds for less, equal and greater.
-        return (func & (order < 0 ? 1 : order == 0 ? 2 : 4)) != 0;
+        return holds(Values.clamp(ref, max) & mask, stored & mask);
+    }
+
+    /** The low three bits of a comparison's token say whether it holds for less, equal and greater. */
+    private boolean holds(int left, int right) {
+        return (func & (left < right ? 1 : left == right ? 2 : 4)) != 0;
+    }
+
+    /** Works out the colour over each stored value, a row at a time, since this is the innermost loop of a sweep. */
+    void colours(int[] stored, int max, int[] colours) {
+        int drawn = place == Place.DPFAIL ? 0 : Colour.WHITE.rgb();
+        int left = Values.clamp(ref, max) & mask;
+        for (int column = 0; column < stored.length; column++) {
+            colours[column] = holds(left, stored[column] & mask) ? drawn : 0;
+        }
     }
 
     /** Returns the value afterwards, given that the fragment has the outcome of {@link #place}. */

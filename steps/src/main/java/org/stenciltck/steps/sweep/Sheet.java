@@ -11,7 +11,6 @@ import org.stenciltck.calls.Command;
 import org.stenciltck.reports.result.Failure;
 import org.stenciltck.reports.result.Survey;
 import org.stenciltck.steps.bench.Bench;
-import org.stenciltck.steps.bench.Colour;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.bench.Snapshot;
 import org.stenciltck.steps.check.BufferChecks;
@@ -84,28 +83,34 @@ final class Sheet {
 
     private void checkColours(List<Band> pass, int[] stored) {
         Snapshot colours = bench.readColours();
-        int white = Colour.WHITE.rgb();
-        for (int row = 0, cell = 0; row < pass.size(); row++) {
-            Band band = pass.get(row);
-            for (int column = 0; column < stored.length; column++, cell++) {
-                int expected = band.place() != Place.DPFAIL && band.passes(stored[column], max) ? white : 0;
-                if (colours.at(cell) != expected) {
-                    misses.add(band, stored[column], colours, cell, expected);
-                }
-            }
+        int[] expected = new int[stored.length];
+        for (int row = 0; row < pass.size(); row++) {
+            pass.get(row).colours(stored, max, expected);
+            checkRow(colours, row, expected, pass.get(row), stored);
         }
     }
 
     private void checkStencil(List<Band> pass, int[] stored, boolean acts) {
         Snapshot stencil = bench.readStencil();
         int rows = acts ? pass.size() : bench.grid().rows();
-        for (int row = 0, cell = 0; row < rows; row++) {
+        int[] expected = new int[stored.length];
+        for (int row = 0; row < rows; row++) {
             Band band = pass.get(Math.min(row, pass.size() - 1));
-            for (int column = 0; column < stored.length; column++, cell++) {
-                int expected = band.result(stored[column], max);
-                if (stencil.at(cell) != expected) {
-                    misses.add(band, stored[column], stencil, cell, expected);
-                }
+            for (int column = 0; column < stored.length; column++) {
+                expected[column] = band.result(stored[column], max);
+            }
+            checkRow(stencil, row, expected, band, stored);
+        }
+    }
+
+    private void checkRow(Snapshot seen, int row, int[] expected, Band band, int[] stored) {
+        int first = row * stored.length;
+        if (seen.holds(first, expected)) {
+            return;
+        }
+        for (int column = 0; column < stored.length; column++) {
+            if (seen.at(first + column) != expected[column]) {
+                misses.add(band, stored[column], seen, first + column, expected[column]);
             }
         }
     }
