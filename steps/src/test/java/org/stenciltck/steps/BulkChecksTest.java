@@ -2,6 +2,8 @@ package org.stenciltck.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.stenciltck.spi.Gl.GL_INVERT;
+import static org.stenciltck.spi.Gl.GL_KEEP;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +97,21 @@ class BulkChecksTest {
         assertThat(sweep.failures().get(0).detail())
                 .startsWith("1 wrong answer in")
                 .contains("stored 201; ref 77; mask 0xB3");
+    }
+
+    @Test
+    void aBrokenInvertIsNotBlamedOnAComparison() {
+        StencilProvider invertKeeps = Runs.engine(setup -> new ReferenceContext(setup) {
+            @Override
+            public void stencilOp(int sfail, int dpfail, int dppass) {
+                super.stencilOp(sfail, dpfail, dppass == GL_INVERT ? GL_KEEP : dppass);
+            }
+        });
+        String id = "exhaustive/less-on-the-front";
+
+        assertThat(Runs.only(id, invertKeeps).scenario(id).orElseThrow())
+                .extracting(ScenarioResult::status, ScenarioResult::cases)
+                .containsExactly(ScenarioStatus.PASSED, 16_777_217L);
     }
 
     @Test

@@ -184,17 +184,16 @@ public final class Bench {
         calls.forEach(this::send);
     }
 
-    /** Draws a polygon over one whole row of cells. */
-    public void drawRow(Stroke stroke, int row) {
-        int first = row * grid().columns();
+    /** Draws a polygon over whole rows of cells, from one cell to another. */
+    public void drawRows(Stroke stroke, int first, int last) {
         if (grid().dense()) {
-            send(Geometry.rectangle(grid(), stroke, settings(), first, first + grid().columns() - 1));
+            send(Geometry.rectangle(grid(), stroke, settings(), first, last));
         } else {
             Geometry.calls(
                             grid(),
                             stroke,
                             settings(),
-                            IntStream.range(first, first + grid().columns()).toArray())
+                            IntStream.rangeClosed(first, last).toArray())
                     .forEach(this::send);
         }
     }

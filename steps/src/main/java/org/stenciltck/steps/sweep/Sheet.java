@@ -27,6 +27,7 @@ final class Sheet {
     private final int[] storedValues;
     private final int max;
     private final Misses misses = new Misses();
+    private long done;
 
     Sheet(Trial trial, Survey.Grant surface, int[] storedValues) {
         this.trial = trial;
@@ -39,45 +40,67 @@ final class Sheet {
     void run(int count, IntFunction<Band> bands) {
         int pitch = bench.offer().survey().pixelExact() ? 1 : Grid.ROOMY;
         int across = Grid.MOST_PIXELS_ACROSS / pitch;
-        int strips = (storedValues.length + across - 1) / across;
-        for (int strip = 0; strip < strips; strip++) {
-            int[] stored = Arrays.copyOfRange(
-                    storedValues, strip * across, Math.min(storedValues.length, (strip + 1) * across));
-            Grid grid = new Grid(stored.length, Math.min(count, across), pitch);
-            bench.open(grid, surface.wanted());
-            Staging staging = new Staging(bench);
-            for (int first = 0; first < count; first += grid.rows()) {
-                List<Band> pass = IntStream.range(first, Math.min(count, first + grid.rows()))
-                        .mapToObj(bands)
-                        .toList();
-                boolean acts = pass.get(0).place() != Place.NOWHERE;
-                if (first == 0 || acts) {
-                    bench.loadStencil(
-                            grid.dense()
-                                    ? stored
-                                    : IntStream.range(0, grid.cells())
-                                            .map(cell -> stored[cell % stored.length])
-                                            .toArray());
-                }
-                draw(pass, staging);
-                checkColours(pass, stored);
-                // Comparisons must change nothing, and a change would last, so one look at the end is enough.
-                if (acts || first + grid.rows() >= count) {
-                    checkStencil(pass, stored, acts);
-                }
-                trial.count((long) pass.size() * stored.length);
-                trial.assignment().progress().accept((strip + (double) (first + pass.size()) / count) / strips);
-            }
+        for (int from = 0; from < storedValues.length; from += across) {
+            int[] stored = Arrays.copyOfRange(storedValues, from, Math.min(storedValues.length, from + across));
+            bench.open(new Grid(stored.length, Math.min(count, across), pitch), surface.wanted());
+            load(stored);
+            runPasses(count, bands, stored);
         }
-        misses.smallest().ifPresent(smallest -> report(smallest, (long) count * storedValues.length));
+        report(count);
     }
 
-    private void draw(List<Band> pass, Staging staging) {
+    /** As {@link #run}, but faster for very many bands that change nothing. */
+    void runComparisons(int count, IntFunction<Band> bands) {
+        Optional<int[]> folded = FoldedRows.open(bench, surface, storedValues.length);
+        if (folded.isEmpty()) {
+            run(count, bands);
+            return;
+        }
+        runPasses(count, bands, folded.get());
+        report(count);
+    }
+
+    private void load(int[] stored) {
+        Grid grid = bench.grid();
+        bench.loadStencil(
+                grid.dense()
+                        ? stored
+                        : IntStream.range(0, grid.cells())
+                                .map(cell -> stored[cell % stored.length])
+                                .toArray());
+    }
+
+    /** The surface holds these values over and over, once for each band of a pass. */
+    private void runPasses(int count, IntFunction<Band> bands, int[] stored) {
+        int perPass = bench.grid().cells() / stored.length;
+        Staging staging = new Staging(bench);
+        for (int first = 0; first < count; first += perPass) {
+            List<Band> pass = IntStream.range(first, Math.min(count, first + perPass))
+                    .mapToObj(bands)
+                    .toList();
+            boolean acts = pass.get(0).place() != Place.NOWHERE;
+            if (acts && first > 0) {
+                load(stored);
+            }
+            draw(pass, staging, stored.length);
+            checkColours(pass, stored);
+            // Comparisons must change nothing, and a change would last, so one look at the end is enough.
+            if (acts || first + perPass >= count) {
+                checkStencil(pass, stored, acts ? pass.size() : perPass);
+            }
+            long cases = (long) pass.size() * stored.length;
+            done += cases;
+            trial.count(cases);
+            trial.assignment().progress().accept((double) done / count / storedValues.length);
+        }
+    }
+
+    private void draw(List<Band> pass, Staging staging, int cellsEach) {
         bench.call(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
         for (int row = 0; row < pass.size(); row++) {
             Fragment fragment = pass.get(row).fragment(surface.got(), 0);
             staging.stage(fragment);
-            bench.drawRow(Staging.stroke(fragment), row);
+            bench.drawRows(Staging.stroke(fragment), row * cellsEach, (row + 1) * cellsEach - 1);
         }
     }
 
@@ -90,9 +113,8 @@ final class Sheet {
         }
     }
 
-    private void checkStencil(List<Band> pass, int[] stored, boolean acts) {
+    private void checkStencil(List<Band> pass, int[] stored, int rows) {
         Snapshot stencil = bench.readStencil();
-        int rows = acts ? pass.size() : bench.grid().rows();
         int[] expected = new int[stored.length];
         for (int row = 0; row < rows; row++) {
             Band band = pass.get(Math.min(row, pass.size() - 1));
@@ -113,6 +135,10 @@ final class Sheet {
                 misses.add(band, stored[column], seen, first + column, expected[column]);
             }
         }
+    }
+
+    private void report(int count) {
+        misses.smallest().ifPresent(smallest -> report(smallest, (long) count * storedValues.length));
     }
 
     private void report(Misses.Miss smallest, long cases) {

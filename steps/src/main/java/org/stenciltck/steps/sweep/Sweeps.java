@@ -73,7 +73,8 @@ public final class Sweeps {
     public void everyComparison(int func, Fragment.Facing facing) {
         int[] values = Values.spread(max, MOST_VALUES);
         int n = values.length;
-        new Sheet(trial, surface, values).run(n * n, i -> compare(facing, func, values[i % n], values[i / n]));
+        new Sheet(trial, surface, values)
+                .runComparisons(n * n, i -> compare(facing, func, values[i % n], values[i / n]));
     }
 
     /** Every stored value and write mask, and for REPLACE every ref. */
