@@ -15,6 +15,8 @@ import org.stenciltck.spi.CannotRunException;
 
 /** Picks from pasted source the calls that lead up to its last draw, and says what it passed over. */
 final class CallFinder {
+    private static final String DEPTH_NOTE =
+            "The calls enable the depth test, whose outcome they cannot tell. Give it with --depth.";
     private static final int MOST_ERRORS_SHOWN = 50;
     private static final Set<String> BRANCHES = Set.of("if", "#if", "else", "switch");
 
@@ -106,7 +108,9 @@ final class CallFinder {
         if (isAboutStencil(call)) {
             calls.add(call);
         } else if (call.equals(Command.ENABLE.with(GL_DEPTH_TEST))) {
-            notes.add("The calls enable the depth test, whose outcome they cannot tell. Give it with --depth.");
+            notes.add(DEPTH_NOTE);
+        } else if (call.equals(Command.DISABLE.with(GL_DEPTH_TEST))) {
+            notes.remove(DEPTH_NOTE);
         }
     }
 }

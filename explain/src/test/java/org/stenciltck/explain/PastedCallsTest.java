@@ -248,4 +248,12 @@ class PastedCallsTest {
                 .ofMaxSize(9)
                 .map(parts -> String.join("", parts));
     }
+
+    @Test
+    void asksForTheDepthOutcomeOnlyIfTheDepthTestIsLeftOn() {
+        String on = "glEnable(GL_DEPTH_TEST); glStencilMask(1);";
+
+        assertThat(read(on).notes()).singleElement().asString().contains("--depth");
+        assertThat(read(on + "glDisable(GL_DEPTH_TEST);").notes()).isEmpty();
+    }
 }

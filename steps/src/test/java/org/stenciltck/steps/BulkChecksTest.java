@@ -69,6 +69,19 @@ class BulkChecksTest {
     }
 
     @Test
+    void aRowThatFailsOnlyAfterOthersFailsAtItsAddressToo() {
+        StencilProvider fault = Faults.named("lines-inherit-facing").provider();
+        Failure first = Runs.failed(Runs.only("combinations/every-pair-holds", fault))
+                .get(0)
+                .failures()
+                .get(0);
+
+        assertThat(first.detail()).contains("passes alone");
+        assertThat(Runs.failed(Runs.only(first.address(), fault)).get(0).failures())
+                .containsExactly(first);
+    }
+
+    @Test
     void aSweepSumsUpItsFailures() {
         ScenarioResult sweep = Runs.failed(Runs.only("exhaustive/incr-as-dpfail-on-the-back", INCR_WRAPS))
                 .get(0);
@@ -237,6 +250,11 @@ class BulkChecksTest {
                 .hasMessageContainingAll("b.feature:4", "Did you mean 'GL_LESS'?");
         List<Path> notGherkin = List.of(write("c.feature", "Scenario: One\n"));
         assertThatThrownBy(() -> UserCases.read(List.of(), notGherkin, warning -> {}))
-                .hasMessageContainingAll("c.feature is not valid Gherkin", "line 1");
+                .hasMessageContainingAll(
+                        "c.feature is not valid Gherkin", "line 1: the file must start with 'Feature: '");
+        List<Path> lowerCase =
+                List.of(write("d.feature", head.replace("Given", "given") + "    Then the error is GL_NO_ERROR\n"));
+        assertThatThrownBy(() -> UserCases.read(List.of(), lowerCase, warning -> {}))
+                .hasMessageContainingAll("d.feature:2", "read as prose");
     }
 }

@@ -13,6 +13,19 @@ import org.stenciltck.calls.Spelling;
 final class Header {
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int TELLING_LETTERS = 3;
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "zfail",
+            "dpfail",
+            "zpass",
+            "dppass",
+            "expected",
+            "result",
+            "after",
+            "result",
+            "output",
+            "result",
+            "before",
+            "stored");
 
     private final List<String> titles;
     private final Columns columns;
@@ -92,7 +105,9 @@ final class Header {
         List<String> absent = columns.all().stream()
                 .filter(column -> !positions.containsKey(column))
                 .toList();
-        return Spelling.likely(title, absent)
+        return Optional.ofNullable(OTHER_NAMES.get(title))
+                .filter(absent::contains)
+                .or(() -> Spelling.likely(title, absent))
                 .or(() -> Spelling.likely(title, columns.all()))
                 .or(() -> absent.stream()
                         .filter(column ->

@@ -105,11 +105,19 @@ class FileFormsTest {
         "Value Mask,mask",
         "reference,ref",
         "face,facing",
-        "zfail,sfail"
+        "zfail,dpfail"
     })
     void warnsOfAMisspeltColumn(String typed, String meant) {
         assertThat(Csv.read(Csv.tableWith(typed, "1")).warnings())
                 .containsExactly("t.csv, line 1: the column '" + typed + "' is ignored. Did you mean '" + meant + "'?");
+    }
+
+    @Test
+    void warnsOfAnExpectationThatWouldGoUnchecked() {
+        assertThat(Csv.read("stored,passes,expected\n2,true,99").warnings())
+                .singleElement()
+                .asString()
+                .contains("'expected' is ignored. Did you mean 'result'?");
     }
 
     @Test

@@ -51,6 +51,11 @@ public record FindingText(String title, List<String> body) {
         if (likeness != null) {
             body.add("behaves like: " + Words.line(likeness.description() + " (" + likeness.fault() + ")"));
         }
+        boolean inferred = clause.isPresent()
+                && scenarios.stream().noneMatch(each -> each.outline().clauses().contains(finding.clause()));
+        if (inferred && !run.options().filters().isEmpty()) {
+            body.add("note: the clause is inferred from a partial run; a whole run may name another");
+        }
         body.add(again(run, first));
         if (run.findings().contains(finding)) {
             Reproducer.of(run, finding)

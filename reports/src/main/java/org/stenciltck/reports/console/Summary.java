@@ -14,6 +14,7 @@ import org.stenciltck.reports.result.Coverage;
 import org.stenciltck.reports.result.Finding;
 import org.stenciltck.reports.result.Run;
 import org.stenciltck.reports.result.ScenarioResult;
+import org.stenciltck.reports.result.Skip;
 import org.stenciltck.reports.result.Verdict;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.Description;
@@ -122,12 +123,24 @@ public final class Summary {
                         .toList(),
                 MOST_ITEMS);
         section(
+                "Passed in the rows asked for (counted as skipped, since the others were left out):",
+                run.scenarios().stream()
+                        .filter(Summary::passedInPart)
+                        .map(scenario -> Words.line(scenario.id()))
+                        .toList(),
+                MOST_ITEMS);
+        section(
                 "Flaky (passed when run again, and still counted as failed):",
                 run.scenarios().stream()
                         .filter(ScenarioResult::flaky)
                         .map(scenario -> Words.line(scenario.id()))
                         .toList(),
                 MOST_ITEMS);
+    }
+
+    private static boolean passedInPart(ScenarioResult scenario) {
+        Skip skip = scenario.skip();
+        return skip != null && skip.kind() == Skip.Kind.FILTER && scenario.cases() > 0;
     }
 
     private static String noted(ClauseResult clause) {

@@ -29,4 +29,12 @@ public record RunOptions(
                 .mapToObj(filters::get)
                 .toList();
     }
+
+    /** Returns whether {@code --only} asked for other rows of a scenario, and not for this one. */
+    public boolean leavesOutRow(String scenario, String address) {
+        List<String> only = only();
+        return !address.equals(scenario)
+                && only.stream().anyMatch(word -> word.startsWith(scenario + "#"))
+                && only.stream().noneMatch(word -> word.equals(address) || word.equals(scenario) || word.contains("*"));
+    }
 }

@@ -48,8 +48,8 @@ public final class RunComparison {
             } else if (then != null) {
                 compare(
                         then,
-                        was.failsRun(then) ? FailingCase.of(then) : List.of(),
-                        is.failsRun(now) ? FailingCase.of(now) : List.of());
+                        was.failsRun(then) ? triedIn(after, then, dropped) : List.of(),
+                        is.failsRun(now) ? triedIn(before, now, firstSeen) : List.of());
             }
         }
         earlier.keySet().forEach(id -> dropped.add(Words.line(id)));
@@ -107,6 +107,18 @@ public final class RunComparison {
                                 .map(cell -> String.format(Locale.ROOT, " %-15s", cell))
                                 .collect(joining()))
                 .stripTrailing();
+    }
+
+    /** Returns the failing cases that the other run tried too, and lists the rest apart. */
+    private static List<FailingCase> triedIn(Run other, ScenarioResult scenario, List<String> apart) {
+        List<FailingCase> all = FailingCase.of(scenario);
+        List<FailingCase> tried = all.stream()
+                .filter(failing -> !other.options().leavesOutRow(scenario.id(), failing.address()))
+                .toList();
+        if (tried.size() < all.size()) {
+            apart.add(Words.line(scenario.id()) + "  (" + Words.count(all.size() - tried.size(), "failing row") + ")");
+        }
+        return tried;
     }
 
     private void compare(ScenarioResult scenario, List<FailingCase> then, List<FailingCase> now) {

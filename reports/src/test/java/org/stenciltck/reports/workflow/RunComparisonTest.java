@@ -47,6 +47,18 @@ class RunComparisonTest {
     }
 
     @Test
+    void rowsThatAFilterLeftOutAreNeitherMendedNorBroken() {
+        Run whole = passing().failRows(TABLE, 1, 2, 3).run();
+        Run oneRow = passing().failRows(TABLE, 1).only(TABLE + "#1").run();
+
+        assertThat(compare(whole, oneRow)).isFalse();
+        assertThat(compare(oneRow, whole)).isFalse();
+        assertThat(text.toString())
+                .contains("0 broke, 0 mended, 1 still failing", TABLE + "  (2 failing rows)")
+                .doesNotContain("Mended:");
+    }
+
+    @Test
     void aFailureThatBecomesACrashBroke() {
         assertThat(compare(passing().fail(INCR).run(), passing().crash(INCR).run()))
                 .isTrue();

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import org.stenciltck.calls.PlainText;
 import org.stenciltck.reports.result.Outline;
 import org.stenciltck.reports.result.Outline.Heading;
 import org.stenciltck.reports.result.ScenarioStatus;
@@ -60,6 +61,15 @@ final class FeatureFile {
                 .replaceAll("^-|-$", "");
     }
 
+    /** Gherkin takes a step for prose if its keyword is in lower case, and the scenario would run without it. */
+    private static void refuseStepAsProse(String place, String prose) {
+        String first = prose.strip().lines().findFirst().orElse("");
+        if (first.matches("(given|when|then) .*")) {
+            throw new CannotRunException(place + ": '" + PlainText.line(first, 80)
+                    + "' is read as prose. Start a step with a capital letter.");
+        }
+    }
+
     private static Optional<Feature> parse(String file, String text) {
         try {
             return new FeatureParser(() -> new UUID(0, IDS.incrementAndGet())).parseResource(new Resource() {
@@ -80,9 +90,12 @@ final class FeatureFile {
                     .limit(10)
                     .map(line -> line.replaceFirst("^\\((\\d+):\\d+\\)", "line $1"))
                     .collect(joining("\n  "));
+            // Without a heading, the parser objects to every line.
+            String advice = causes.lines().limit(1).anyMatch(line -> line.contains("#FeatureLine"))
+                    ? causes.substring(0, causes.indexOf(':')) + ": the file must start with 'Feature: ' and a title."
+                    : causes;
             throw new CannotRunException(
-                    file + " is not valid Gherkin:\n  " + causes + "\nMend those lines; docs/steps.md has an example.",
-                    e);
+                    file + " is not valid Gherkin:\n  " + advice + "\nMend that; docs/steps.md has an example.", e);
         }
     }
 
@@ -118,6 +131,7 @@ final class FeatureFile {
 
     private Entry entry(Pickle pickle, String file, String idPrefix, boolean own) {
         int scenarioLine = pickle.getScenarioLocation().getLine();
+        refuseStepAsProse(file + ":" + scenarioLine, proseByLine.getOrDefault(scenarioLine, ""));
         List<String> clauses = pickle.getTags().stream()
                 .filter(tag -> tag.startsWith(CLAUSE_TAG))
                 .map(tag -> tag.substring(CLAUSE_TAG.length()))

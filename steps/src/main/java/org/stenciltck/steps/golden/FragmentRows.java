@@ -54,15 +54,22 @@ public final class FragmentRows {
     public static void run(Trial trial, String name) {
         Table<Fragment> users = trial.assignment().table();
         Table<Fragment> table = users != null ? users : GoldenData.fragments(name);
-        new FragmentRows(trial, table)
-                .run(table.rows().stream()
-                        .filter(row -> users != null || GoldenData.isFor(trial, row.clauses()))
-                        .filter(row -> trial.wants(() -> id(row)))
-                        .toList());
+        List<Fragment> all = table.rows().stream()
+                .filter(row -> users != null || GoldenData.isFor(trial, row.clauses()))
+                .toList();
+        List<Fragment> wanted =
+                all.stream().filter(row -> trial.wants(() -> id(row))).toList();
+        FragmentRows first = new FragmentRows(trial, table);
+        first.show(wanted);
+        first.run(wanted);
+        first.tally.conclude();
+        // A row may fail only after the others, and its address must show that failure too.
+        if (!wanted.isEmpty() && wanted.size() < all.size()) {
+            new FragmentRows(trial, table).run(all);
+        }
     }
 
     private void run(List<Fragment> rows) {
-        show(rows);
         Map<SurfaceFormat, List<Fragment>> bySurface = new LinkedHashMap<>();
         for (Fragment row : rows) {
             surfaceFor(row).ifPresent(wanted -> {
@@ -84,7 +91,6 @@ public final class FragmentRows {
         if (first != null) {
             report(first, rows.get(0).clauses().isEmpty());
         }
-        tally.conclude();
     }
 
     /** A failed depth test hides the colour that tells whether the stencil test passed, so a twin without it tells. */
@@ -156,7 +162,7 @@ public final class FragmentRows {
             Fragment row = rows.get(cell);
             Fragment written = cell > 0 && rows.get(cell - 1).line() == row.line() ? rows.get(cell - 1) : row;
             trial.count(batch.observations(cell));
-            batch.wrong(cell).ifPresent(wrong -> {
+            batch.wrong(cell).filter(wrong -> trial.wants(() -> id(written))).ifPresent(wrong -> {
                 failures.putIfAbsent(
                         row.line(),
                         new Failure(
