@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stenciltck.spi.Gl.GL_INVERT;
 import static org.stenciltck.spi.Gl.GL_KEEP;
+import static org.stenciltck.spi.Gl.GL_NO_ERROR;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +79,29 @@ class BulkChecksTest {
 
         assertThat(first.detail()).contains("passes alone");
         assertThat(Runs.failed(Runs.only(first.address(), fault)).get(0).failures())
+                .containsExactly(first);
+    }
+
+    @Test
+    void anErrorRowThatFailsOnlyAfterOthersFailsAtItsAddressToo() {
+        StencilProvider reportsOneError = Runs.engine(setup -> new ReferenceContext(setup) {
+            private int reported;
+
+            @Override
+            public int getError() {
+                int error = super.getError();
+                return error != GL_NO_ERROR && reported++ > 0 ? GL_NO_ERROR : error;
+            }
+        });
+        Failure first = Runs.failed(Runs.only("errors/*", reportsOneError)).stream()
+                .flatMap(result -> result.failures().stream())
+                .filter(failure -> failure.address().contains("#"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(Runs.failed(Runs.only(first.address(), reportsOneError))
+                        .get(0)
+                        .failures())
                 .containsExactly(first);
     }
 

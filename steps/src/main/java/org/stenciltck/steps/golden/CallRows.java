@@ -65,20 +65,29 @@ public final class CallRows {
     }
 
     public static void run(Trial trial, String name) {
-        Bench bench = trial.bench();
-        List<Case> rows = TABLES
+        List<Case> all = TABLES
                 .computeIfAbsent(
                         name, key -> GoldenData.read(name, in -> Table.read(name, in, COLUMNS, CallRows::read)))
                 .rows()
                 .stream()
-                .filter(row -> GoldenData.isFor(trial, row.clauses()) && trial.wants(row::id))
+                .filter(row -> GoldenData.isFor(trial, row.clauses()))
                 .toList();
+        List<Case> rows = all.stream().filter(row -> trial.wants(row::id)).toList();
         trial.showRows(Stream.concat(
                         Stream.of(List.of("line", "call", "error")),
                         rows.stream()
                                 .map(row -> List.of(
                                         String.valueOf(row.line()), row.inputs(), Parameter.ERROR.source(row.error()))))
                 .toList());
+        play(trial, name, rows).conclude();
+        // A row may fail only after the others, and its address must show that failure too.
+        if (!rows.isEmpty() && rows.size() < all.size()) {
+            play(trial, name, all);
+        }
+    }
+
+    private static RowTally play(Trial trial, String name, List<Case> rows) {
+        Bench bench = trial.bench();
         RowTally tally = new RowTally(trial);
         QueryChecks queries = QueryChecks.of(trial);
         SurfaceFormat wanted = bench.offer().usual().wanted();
@@ -100,14 +109,15 @@ public final class CallRows {
             row.calls().forEach(bench::call);
             Optional<Mismatch> mismatch = queries.error(row.error())
                     .or(() -> row.error() == GL_NO_ERROR ? Optional.empty() : queries.allAsSet());
-            mismatch.ifPresent(wrong -> wrong.report(trial, row.id(), name + ":" + row.line(), row.inputs()));
+            mismatch.filter(wrong -> trial.wants(row::id))
+                    .ifPresent(wrong -> wrong.report(trial, row.id(), name + ":" + row.line(), row.inputs()));
             // What a failed row has left behind must not be held against the next.
             fresh = mismatch.isEmpty();
         }
         if (bench.isOpen() && !fresh) {
             bench.closeAll();
         }
-        tally.conclude();
+        return tally;
     }
 
     private static void giveEveryFieldItsOwnValue(Bench bench) {

@@ -58,7 +58,7 @@ public final class InitialRows {
                                         Numbers.hex(row.value()))))
                 .toList());
         RowTally tally = new RowTally(trial);
-        int openBits = -1;
+
         for (Case row : rows) {
             Optional<Survey.Grant> grant = bench.offer().grant(got -> got.stencilBits() == row.bits());
             Optional<Skip> obstacle = grant.isEmpty()
@@ -70,11 +70,7 @@ public final class InitialRows {
                 continue;
             }
             tally.ran();
-            // Queries change nothing, so the rows of one depth share a context.
-            if (row.bits() != openBits) {
-                bench.open(Grid.roomy(1, 1), grant.orElseThrow().wanted());
-                openBits = row.bits();
-            }
+            bench.open(Grid.roomy(1, 1), grant.orElseThrow().wanted());
             QueryChecks.of(trial)
                     .reads(row.query(), row.value())
                     .ifPresent(wrong -> wrong.report(trial, row.id(), name + ":" + row.line(), row.inputs()));
