@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stenciltck.reports.result.ClauseResult;
 import org.stenciltck.reports.result.ClauseStatus;
@@ -14,7 +15,6 @@ import org.stenciltck.reports.result.Coverage;
 import org.stenciltck.reports.result.Finding;
 import org.stenciltck.reports.result.Run;
 import org.stenciltck.reports.result.ScenarioResult;
-import org.stenciltck.reports.result.Skip;
 import org.stenciltck.reports.result.Verdict;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.Description;
@@ -124,23 +124,16 @@ public final class Summary {
                 MOST_ITEMS);
         section(
                 "Passed in the rows asked for (counted as skipped, since the others were left out):",
-                run.scenarios().stream()
-                        .filter(Summary::passedInPart)
-                        .map(scenario -> Words.line(scenario.id()))
-                        .toList(),
+                ids(ScenarioResult::passedInPart),
                 MOST_ITEMS);
-        section(
-                "Flaky (passed when run again, and still counted as failed):",
-                run.scenarios().stream()
-                        .filter(ScenarioResult::flaky)
-                        .map(scenario -> Words.line(scenario.id()))
-                        .toList(),
-                MOST_ITEMS);
+        section("Flaky (passed when run again, and still counted as failed):", ids(ScenarioResult::flaky), MOST_ITEMS);
     }
 
-    private static boolean passedInPart(ScenarioResult scenario) {
-        Skip skip = scenario.skip();
-        return skip != null && skip.kind() == Skip.Kind.FILTER && scenario.cases() > 0;
+    private List<String> ids(Predicate<ScenarioResult> which) {
+        return run.scenarios().stream()
+                .filter(which)
+                .map(scenario -> Words.line(scenario.id()))
+                .toList();
     }
 
     private static String noted(ClauseResult clause) {

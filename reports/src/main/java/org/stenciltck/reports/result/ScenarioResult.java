@@ -66,6 +66,11 @@ public record ScenarioResult(
         return address.equals(id()) || address.startsWith(id() + "#");
     }
 
+    /** Returns whether the rows that a filter asked for ran and passed. The scenario then counts as skipped. */
+    public boolean passedInPart() {
+        return skip != null && skip.kind() == Skip.Kind.FILTER && cases > 0;
+    }
+
     public ScenarioResult asFlaky() {
         return with(status, skip, message, charged, true);
     }

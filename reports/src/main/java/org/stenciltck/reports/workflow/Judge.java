@@ -2,10 +2,6 @@ package org.stenciltck.reports.workflow;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
-import static org.stenciltck.reports.result.ScenarioStatus.CRASHED;
-import static org.stenciltck.reports.result.ScenarioStatus.FAILED;
-import static org.stenciltck.reports.result.ScenarioStatus.PASSED;
-import static org.stenciltck.reports.result.ScenarioStatus.SKIPPED;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -105,12 +101,11 @@ final class Judge {
         List<String> only = run.options().only().stream().map(SheetText::plain).toList();
         boolean askedFor = only.contains(entry.name()) || only.contains(entry.scenario());
         boolean otherRowsOnly = !askedFor && only.stream().anyMatch(word -> word.startsWith(entry.scenario() + "#"));
-        Skip skip = scenario.skip();
         return switch (scenario.status()) {
             case PASSED -> !otherRowsOnly;
             // --fail-fast and --clause may leave rows of a table out, and the result does not say which.
             case FAILED -> filters.isEmpty() || (askedFor && !filters.contains("--fail-fast"));
-            case SKIPPED -> askedFor && scenario.cases() > 0 && skip != null && skip.kind() == Skip.Kind.FILTER;
+            case SKIPPED -> askedFor && scenario.passedInPart();
             case CRASHED, TIMED_OUT -> false;
         };
     }

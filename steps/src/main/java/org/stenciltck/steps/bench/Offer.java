@@ -37,6 +37,16 @@ public record Offer(Profile profile, Survey survey) {
         }
     }
 
+    /** Returns whether the depth test can be used on such a surface. */
+    public boolean testsDepthOn(SurfaceFormat format) {
+        return has(Capability.DEPTH) && format.depth();
+    }
+
+    /** Returns the fewest pixels across a cell that are safe to draw on. */
+    public int finestPitch() {
+        return survey.pixelExact() ? 1 : Grid.ROOMY;
+    }
+
     public Skip outsideProfile() {
         return new Skip(Skip.Kind.PROFILE, "does not apply to " + profile);
     }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.stenciltck.calls.PlainText;
 import org.stenciltck.reports.result.Outline;
 import org.stenciltck.reports.result.Outline.Heading;
@@ -34,6 +35,7 @@ final class FeatureFile {
     private static final AtomicLong IDS = new AtomicLong();
     private static final Heading NO_RULE = new Heading("", "");
     private static final String CLAUSE_TAG = "@clause:";
+    private static final Pattern LOWER_CASE_STEP = Pattern.compile("(given|when|then) .*");
 
     private final Map<Integer, Heading> ruleByLine = new HashMap<>();
     private final Map<Integer, String> proseByLine = new HashMap<>();
@@ -64,7 +66,7 @@ final class FeatureFile {
     /** Gherkin takes a step for prose if its keyword is in lower case, and the scenario would run without it. */
     private static void refuseStepAsProse(String place, String prose) {
         String first = prose.strip().lines().findFirst().orElse("");
-        if (first.matches("(given|when|then) .*")) {
+        if (LOWER_CASE_STEP.matcher(first).matches()) {
             throw new CannotRunException(place + ": '" + PlainText.line(first, 80)
                     + "' is read as prose. Start a step with a capital letter.");
         }

@@ -27,7 +27,6 @@ import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.check.Mismatch;
 import org.stenciltck.steps.check.QueryChecks;
-import org.stenciltck.steps.check.RowId;
 import org.stenciltck.steps.check.Trial;
 import org.stenciltck.tables.Columns;
 import org.stenciltck.tables.Row;
@@ -72,18 +71,16 @@ public final class CallRows {
                 .stream()
                 .filter(row -> GoldenData.isFor(trial, row.clauses()))
                 .toList();
-        List<Case> rows = all.stream().filter(row -> trial.wants(row::id)).toList();
+        WantedRows.run(trial, all, Case::id, rows -> show(trial, rows), rows -> play(trial, name, rows));
+    }
+
+    private static void show(Trial trial, List<Case> rows) {
         trial.showRows(Stream.concat(
                         Stream.of(List.of("line", "call", "error")),
                         rows.stream()
                                 .map(row -> List.of(
                                         String.valueOf(row.line()), row.inputs(), Parameter.ERROR.source(row.error()))))
                 .toList());
-        play(trial, name, rows).conclude();
-        // A row may fail only after the others, and its address must show that failure too.
-        if (!rows.isEmpty() && rows.size() < all.size()) {
-            play(trial, name, all);
-        }
     }
 
     private static RowTally play(Trial trial, String name, List<Case> rows) {

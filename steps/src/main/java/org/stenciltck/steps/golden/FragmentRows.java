@@ -25,7 +25,6 @@ import org.stenciltck.spi.SurfaceFormat;
 import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.bench.Offer;
-import org.stenciltck.steps.check.RowId;
 import org.stenciltck.steps.check.Trial;
 import org.stenciltck.tables.Fragment;
 import org.stenciltck.tables.Table;
@@ -57,19 +56,15 @@ public final class FragmentRows {
         List<Fragment> all = table.rows().stream()
                 .filter(row -> users != null || GoldenData.isFor(trial, row.clauses()))
                 .toList();
-        List<Fragment> wanted =
-                all.stream().filter(row -> trial.wants(() -> id(row))).toList();
-        FragmentRows first = new FragmentRows(trial, table);
-        first.show(wanted);
-        first.run(wanted);
-        first.tally.conclude();
-        // A row may fail only after the others, and its address must show that failure too.
-        if (!wanted.isEmpty() && wanted.size() < all.size()) {
-            new FragmentRows(trial, table).run(all);
-        }
+        WantedRows.run(
+                trial,
+                all,
+                FragmentRows::id,
+                rows -> show(trial, rows),
+                rows -> new FragmentRows(trial, table).play(rows));
     }
 
-    private void run(List<Fragment> rows) {
+    private RowTally play(List<Fragment> rows) {
         Map<SurfaceFormat, List<Fragment>> bySurface = new LinkedHashMap<>();
         for (Fragment row : rows) {
             surfaceFor(row).ifPresent(wanted -> {
@@ -91,6 +86,7 @@ public final class FragmentRows {
         if (first != null) {
             report(first, rows.get(0).clauses().isEmpty());
         }
+        return tally;
     }
 
     /** A failed depth test hides the colour that tells whether the stencil test passed, so a twin without it tells. */
@@ -211,7 +207,7 @@ public final class FragmentRows {
                 }));
     }
 
-    private void show(List<Fragment> rows) {
+    private static void show(Trial trial, List<Fragment> rows) {
         List<List<String>> shown = new ArrayList<>(List.of(List.of("line", "fragment", "passes", "result")));
         rows.stream()
                 .limit(ROWS_SHOWN)

@@ -12,7 +12,6 @@ import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Grid;
 import org.stenciltck.steps.bench.Offer;
 import org.stenciltck.steps.check.QueryChecks;
-import org.stenciltck.steps.check.RowId;
 import org.stenciltck.steps.check.Trial;
 import org.stenciltck.tables.Columns;
 import org.stenciltck.tables.Row;
@@ -58,7 +57,6 @@ public final class InitialRows {
                                         Numbers.hex(row.value()))))
                 .toList());
         RowTally tally = new RowTally(trial);
-
         for (Case row : rows) {
             Optional<Survey.Grant> grant = bench.offer().grant(got -> got.stencilBits() == row.bits());
             Optional<Skip> obstacle = grant.isEmpty()

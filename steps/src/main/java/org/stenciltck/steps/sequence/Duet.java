@@ -20,7 +20,6 @@ import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reports.result.Picture;
 import org.stenciltck.reports.result.Survey;
-import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.StencilProvider;
 import org.stenciltck.spi.SurfaceFormat;
 import org.stenciltck.steps.bench.Bench;
@@ -123,7 +122,7 @@ final class Duet {
             fills.add(new Move.FillStencil(
                     IntStream.of(reference.readStencil().values()).boxed().toList()));
         }
-        if (bench.format().depth() && bench.offer().has(Capability.DEPTH)) {
+        if (bench.offer().testsDepthOn(bench.format())) {
             fills.add(new Move.FillDepth(Collections.nCopies(bench.grid().cells(), FAR)));
         }
         fills.forEach(this::act);

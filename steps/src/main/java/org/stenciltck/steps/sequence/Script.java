@@ -90,7 +90,7 @@ final class Script {
     }
 
     boolean hasDepth() {
-        return offer.has(Capability.DEPTH) && surface.got().depth();
+        return offer.testsDepthOn(surface.got());
     }
 
     /** WebGL draws only while the sides share a ref and both masks. */

@@ -20,7 +20,7 @@ public final class NestedBoxes {
 
     public static void run(Trial trial) {
         Bench bench = trial.bench();
-        Grid grid = new Grid(ACROSS, ACROSS, bench.offer().survey().pixelExact() ? 1 : Grid.ROOMY);
+        Grid grid = new Grid(ACROSS, ACROSS, bench.offer().finestPitch());
         bench.open(grid, bench.offer().usual().wanted());
         bench.call(Command.ENABLE.with(GL_SCISSOR_TEST));
         // A driver has a path for each: the plain clear, the masked one, and that of all buffers at once.

@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.reports.result.Survey;
-import org.stenciltck.spi.Capability;
 import org.stenciltck.steps.bench.Bench;
 import org.stenciltck.steps.bench.Colour;
 import org.stenciltck.steps.bench.Grid;
@@ -36,8 +35,8 @@ public final class Patchwork {
         Survey.Grant surface = bench.offer().usual();
         int max = surface.got().max();
         int ref = (max + 1) / 2;
-        boolean depthTest = bench.offer().has(Capability.DEPTH) && surface.got().depth();
-        Grid grid = new Grid(ACROSS, ACROSS, bench.offer().survey().pixelExact() ? 1 : Grid.ROOMY);
+        boolean depthTest = bench.offer().testsDepthOn(surface.got());
+        Grid grid = new Grid(ACROSS, ACROSS, bench.offer().finestPitch());
         Random random = new Random(ACROSS);
         int[] stored = random.ints(grid.cells(), 0, max + 1).toArray();
         double[] depths = random.ints(grid.cells(), 0, 2)

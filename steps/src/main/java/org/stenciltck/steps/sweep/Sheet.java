@@ -38,7 +38,7 @@ final class Sheet {
     }
 
     void run(int count, IntFunction<Band> bands) {
-        int pitch = bench.offer().survey().pixelExact() ? 1 : Grid.ROOMY;
+        int pitch = bench.offer().finestPitch();
         int across = Grid.MOST_PIXELS_ACROSS / pitch;
         for (int from = 0; from < storedValues.length; from += across) {
             int[] stored = Arrays.copyOfRange(storedValues, from, Math.min(storedValues.length, from + across));

@@ -52,7 +52,7 @@ public final class Sweeps {
     /** Every stored value in each place on each side that the implementation can reach. */
     public void action(int action) {
         offer.require(Command.STENCIL_OP.with(action, action, action).needs());
-        boolean depth = offer.has(Capability.DEPTH) && surface.got().depth();
+        boolean depth = offer.testsDepthOn(surface.got());
         List<Band> bands = new ArrayList<>();
         for (Place place :
                 depth ? List.of(Place.SFAIL, Place.DPFAIL, Place.DPPASS) : List.of(Place.SFAIL, Place.DPPASS)) {
