@@ -56,6 +56,7 @@ class CommandLineTest {
             --tags @nothing            | No scenario passes all the filters
             --tags (                   | Write it as in
             --only actions/incr-adds-on | Did you mean 'actions/incr-adds-one'?
+            --only ******************************! | There is no scenario
             --only actions/incr-adds-one#0 | has no row 0
             --shard 3/2                | with I from 1 to N
             --no-annexes --require-annexes | Give one of them

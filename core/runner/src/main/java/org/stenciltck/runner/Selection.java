@@ -1,6 +1,5 @@
 package org.stenciltck.runner;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.cucumber.tagexpressions.Expression;
@@ -12,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Spelling;
+import org.stenciltck.model.catalogue.Catalogue;
 import org.stenciltck.model.result.ScenarioInfo;
 import org.stenciltck.model.result.Skip;
 import org.stenciltck.runner.scenarios.RunnableScenario;
@@ -131,11 +130,9 @@ public record Selection(
     }
 
     private static boolean matches(String address, RunnableScenario entry) {
-        if (address.contains("#") || !address.contains("*")) {
-            return (address + "#").startsWith(entry.id() + "#");
-        }
-        return entry.id()
-                .matches(Stream.of(address.split("\\*", -1)).map(Pattern::quote).collect(joining(".*")));
+        return (address.contains("*") && !address.contains("#"))
+                ? Catalogue.matches(address, entry.id())
+                : (address + "#").startsWith(entry.id() + "#");
     }
 
     /** Returns the ids of the clauses that match a glob, which must match one. */

@@ -23,6 +23,7 @@ import org.stenciltck.spi.Trait;
 public final class KitCatalogue {
     private static final String FOLDER = "stencil-tck/features/";
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9.-]*");
+    private static final Page UNKNOWN = new Page("", "");
     private static final List<String> TRAITS =
             Stream.of(Trait.values()).map(Trait::id).toList();
 
@@ -43,16 +44,15 @@ public final class KitCatalogue {
         Map<String, Integer> clauseIds = new LinkedHashMap<>();
         List<Page> pages =
                 read(files, "pages.csv", "id title", row -> new Page(newId(row, pageIds), row.requiredText("title")));
+        Map<String, Page> pagesById = new LinkedHashMap<>();
+        pages.forEach(page -> pagesById.put(page.id(), page));
         List<Clause> clauses = read(
                 files,
                 "clauses.csv",
                 "id level applies statement sources note",
-                row -> clause(row, newId(row, clauseIds), pageIds.keySet()));
+                row -> clause(row, newId(row, clauseIds), pagesById));
         List<Erratum> errata = read(
-                files,
-                "errata.csv",
-                "pages clauses fault reading",
-                row -> erratum(row, pageIds.keySet(), clauseIds.keySet()));
+                files, "errata.csv", "pages clauses fault reading", row -> erratum(row, pagesById, clauseIds.keySet()));
         return new Catalogue(pages, clauses, errata);
     }
 
@@ -64,7 +64,7 @@ public final class KitCatalogue {
         return in;
     }
 
-    private static Clause clause(Row row, String id, Set<String> pages) {
+    private static Clause clause(Row row, String id, Map<String, Page> pages) {
         Clause.Level level = row.value("level", Clause.Level.REQUIRED, cell -> Cells.choice(cell, Clause.Level.class));
         List<Trait> applies = known(row, "applies", TRAITS).stream()
                 .flatMap(trait -> Trait.withId(trait).stream())
@@ -75,9 +75,11 @@ public final class KitCatalogue {
         return new Clause(id, level, applies, row.requiredText("statement"), sources(row, pages), row.text("note"));
     }
 
-    private static Erratum erratum(Row row, Set<String> pages, Set<String> clauses) {
+    private static Erratum erratum(Row row, Map<String, Page> pages, Set<String> clauses) {
         return new Erratum(
-                known(row, "pages", pages),
+                known(row, "pages", pages.keySet()).stream()
+                        .map(id -> pages.getOrDefault(id, UNKNOWN))
+                        .toList(),
                 known(row, "clauses", clauses),
                 row.requiredText("fault"),
                 row.requiredText("reading"));
@@ -104,15 +106,15 @@ public final class KitCatalogue {
         return id;
     }
 
-    private static List<Clause.Source> sources(Row row, Set<String> pages) {
+    private static List<Clause.Source> sources(Row row, Map<String, Page> pages) {
         List<Clause.Source> sources = new ArrayList<>();
         for (String source : row.requiredText("sources").split(";", -1)) {
             String[] parts = source.split(":", 2);
             if (parts.length < 2 || parts[1].isBlank()) {
                 row.reject("sources", "'" + source.strip() + "' is not a source. Write page: sections.");
             } else {
-                check(row, "sources", parts[0].strip(), pages);
-                sources.add(new Clause.Source(parts[0].strip(), parts[1].strip()));
+                check(row, "sources", parts[0].strip(), pages.keySet());
+                sources.add(new Clause.Source(pages.getOrDefault(parts[0].strip(), UNKNOWN), parts[1].strip()));
             }
         }
         return List.copyOf(sources);

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stenciltck.model.catalogue.Catalogue;
 import org.stenciltck.model.catalogue.Clause;
-import org.stenciltck.model.catalogue.Erratum;
+import org.stenciltck.model.catalogue.Page;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.spi.Trait;
 
@@ -29,11 +29,11 @@ class KitCatalogueTest {
 
         assertThat(clause.level()).isEqualTo(Clause.Level.REQUIRED);
         assertThat(clause.applies()).containsExactly(Trait.LEGACY, Trait.TWO_SIDED);
-        assertThat(catalogue.get("test.enable").sources().stream().map(catalogue::describe))
+        assertThat(catalogue.get("test.enable").sources().stream().map(Clause.Source::describe))
                 .contains("glStencilFunc (Microsoft): Remarks");
         assertThat(catalogue.errataOf("func.lequal"))
                 .singleElement()
-                .extracting(Erratum::pages)
+                .extracting(erratum -> erratum.pages().stream().map(Page::id).toList())
                 .isEqualTo(List.of("microsoft"));
         assertThat(catalogue.errataOf("op.keep")).isEmpty();
         assertThat(KitCatalogue.load()).isSameAs(catalogue);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.stenciltck.model.catalogue.Catalogue;
 import org.stenciltck.model.catalogue.Clause;
+import org.stenciltck.model.catalogue.Page;
 import org.stenciltck.model.result.ScenarioInfo;
 import org.stenciltck.reference.Rules;
 import org.stenciltck.spi.Profile;
@@ -25,12 +26,12 @@ public final class ClauseExplainer {
         text.paragraph("   ", clause.statement());
         text.list("Applies to", List.of(profiles(clause)));
         text.list("Note", clause.note().isEmpty() ? List.of() : List.of(clause.note()));
-        text.list("Sources", clause.sources().stream().map(catalogue::describe).toList());
+        text.list(
+                "Sources",
+                clause.sources().stream().map(Clause.Source::describe).toList());
         List<String> errata = new ArrayList<>();
         for (var erratum : catalogue.errataOf(clause.id())) {
-            String pages = erratum.pages().stream()
-                    .map(page -> catalogue.page(page).title())
-                    .collect(joining("; "));
+            String pages = erratum.pages().stream().map(Page::title).collect(joining("; "));
             errata.add("In " + pages + ": " + erratum.fault() + " The kit's reading: " + erratum.reading());
         }
         text.list("Errata", errata);

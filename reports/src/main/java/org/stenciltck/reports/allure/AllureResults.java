@@ -143,7 +143,7 @@ public final class AllureResults {
                         clauses.stream())
                 .findFirst();
         if (info.own() && home.isPresent()) {
-            Behaviours.pagesOf(home.get(), run.catalogue()).forEach(title -> add.accept("epic", title));
+            Behaviours.pagesOf(home.get()).forEach(title -> add.accept("epic", title));
             add.accept("feature", home.get().id());
         } else {
             add.accept("epic", Part.of(info).title());

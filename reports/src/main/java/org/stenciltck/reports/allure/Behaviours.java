@@ -37,11 +37,11 @@ final class Behaviours {
     }
 
     /** Returns the titles under which a clause stands. */
-    static List<String> pagesOf(Clause clause, Catalogue catalogue) {
+    static List<String> pagesOf(Clause clause) {
         return Annex.of(clause.id())
                 .map(annex -> List.of(annex.title()))
                 .orElseGet(() -> clause.sources().stream()
-                        .map(each -> catalogue.page(each.page()).title())
+                        .map(each -> each.page().title())
                         .distinct()
                         .toList());
     }
@@ -63,7 +63,7 @@ final class Behaviours {
                 boolean blocked =
                         !scenario.causes().isEmpty() && !scenario.causes().contains(clause.id());
                 TestResult shown = blocked ? asBlocked(result, scenario) : result;
-                pagesOf(clause, catalogue).forEach(page -> add(page, clause.id() + ": " + clause.statement(), shown));
+                pagesOf(clause).forEach(page -> add(page, clause.id() + ": " + clause.statement(), shown));
             }
         }
     }

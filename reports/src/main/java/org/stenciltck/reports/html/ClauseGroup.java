@@ -65,12 +65,12 @@ record ClauseGroup(RunView report, Page page, List<ClauseResult> results) {
                 result,
                 Mark.valueOf(result.status().name()),
                 (Annex.of(clause.id()).isPresent()
-                                ? report.run().catalogue().sourcesOf(clause)
+                                ? clause.sourcesInWords()
                                 : String.join(", ", clause.sectionsOn(page)))
                         + (clause.level() == Clause.Level.ADVISORY ? " · advisory" : ""),
                 clause.note().equals(result.reason()) ? "" : clause.note(),
                 report.run().catalogue().errataOf(clause.id()).stream()
-                        .filter(each -> each.pages().contains(page.id()))
+                        .filter(each -> each.pages().contains(page))
                         .toList(),
                 Excerpt.of(citing, SCENARIOS_IN_VIEW),
                 result.scenarios().stream().filter(each -> each.skip() == null).count());

@@ -3,8 +3,6 @@ package org.stenciltck.reports.html;
 import java.util.List;
 import java.util.Map;
 import org.stenciltck.model.Groups;
-import org.stenciltck.model.catalogue.Catalogue;
-import org.stenciltck.model.catalogue.Erratum;
 import org.stenciltck.model.catalogue.Page;
 import org.stenciltck.model.result.AnnexResult;
 import org.stenciltck.model.result.ClauseResult;
@@ -96,15 +94,5 @@ public record RunView(Run run, Coverage coverage, RunText text, Map<String, Stri
 
     List<Chapter> chapters() {
         return Chapter.of(this);
-    }
-
-    record ErratumView(Erratum erratum, List<Page> pages) {}
-
-    List<ErratumView> errata() {
-        Catalogue catalogue = run.catalogue();
-        return catalogue.errata().stream()
-                .map(each -> new ErratumView(
-                        each, each.pages().stream().map(catalogue::page).toList()))
-                .toList();
     }
 }

@@ -18,8 +18,6 @@ public record ScenarioView(RunView report, ScenarioResult scenario) {
     /** A step, with as much of its tables as a reader would read. */
     public record StepView(StepResult step, TableView table, TableView goldenRows, List<BufferPicture> pictures) {}
 
-    record Citation(Clause clause, String sources) {}
-
     public Mark mark() {
         if (scenario.skip() != null) {
             return scenario.skip().kind().leavesGap() ? Mark.NOT_TESTED : Mark.NOT_APPLICABLE;
@@ -55,12 +53,6 @@ public record ScenarioView(RunView report, ScenarioResult scenario) {
     public List<Clause> clauses() {
         return scenario.clauses().stream()
                 .flatMap(id -> report.run().catalogue().find(id).stream())
-                .toList();
-    }
-
-    List<Citation> citations() {
-        return clauses().stream()
-                .map(each -> new Citation(each, report.run().catalogue().sourcesOf(each)))
                 .toList();
     }
 

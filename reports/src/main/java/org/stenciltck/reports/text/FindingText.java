@@ -76,10 +76,6 @@ public final class FindingText {
         return clause.orElse(null);
     }
 
-    public String sources() {
-        return clause.map(run.catalogue()::sourcesOf).orElse("");
-    }
-
     /** Returns the annex of its clause, or of all its scenarios; empty in the core. */
     public String annex() {
         boolean core = scenarios.stream().anyMatch(ScenarioResult::isCore);
@@ -130,7 +126,7 @@ public final class FindingText {
                 .findFirst()
                 .filter(first -> ownCase().isEmpty())
                 .ifPresent(first -> lines.addAll(whatHappened(first)));
-        clause.ifPresent(each -> lines.add("sources: " + sources()));
+        clause.ifPresent(each -> lines.add("sources: " + each.sourcesInWords()));
         reach().ifPresent(more -> lines.add("also fails: " + more));
         Optional.ofNullable(finding.behavesLike())
                 .ifPresent(like ->

@@ -1,7 +1,5 @@
 package org.stenciltck.model.catalogue;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +13,12 @@ import org.stenciltck.spi.CannotRunException;
 
 /** The clauses, the pages that say them, and the faults in those pages, each in the order of its file. */
 public final class Catalogue {
-    private final Map<String, Page> pages = new LinkedHashMap<>();
+    private final List<Page> pages;
     private final Map<String, Clause> clauses = new LinkedHashMap<>();
     private final List<Erratum> errata;
 
     public Catalogue(List<Page> pages, List<Clause> clauses, List<Erratum> errata) {
-        pages.forEach(page -> this.pages.put(page.id(), page));
+        this.pages = List.copyOf(pages);
         clauses.forEach(clause -> this.clauses.put(clause.id(), clause));
         this.errata = List.copyOf(errata);
     }
@@ -30,7 +28,7 @@ public final class Catalogue {
         return ids.containsAll(clauses.keySet())
                 ? this
                 : new Catalogue(
-                        pages(),
+                        pages,
                         clauses().stream()
                                 .filter(clause -> ids.contains(clause.id()))
                                 .toList(),
@@ -57,8 +55,8 @@ public final class Catalogue {
         return clauses.keySet().stream().filter(id -> matches(pattern, id)).toList();
     }
 
-    /** Not a regular expression, which many stars would keep busy for ever. */
-    private static boolean matches(String glob, String id) {
+    /** Serves for the ids of scenarios too. Not a regular expression, which many stars would keep busy for ever. */
+    public static boolean matches(String glob, String id) {
         BitSet reached = new BitSet();
         reached.set(0);
         for (int i = 0; i < glob.length() && !reached.isEmpty(); i++) {
@@ -77,12 +75,7 @@ public final class Catalogue {
     }
 
     public List<Page> pages() {
-        return List.copyOf(pages.values());
-    }
-
-    public Page page(String id) {
-        return Optional.ofNullable(pages.get(id))
-                .orElseThrow(() -> new IllegalArgumentException("There is no page '" + id + "'."));
+        return pages;
     }
 
     public List<Erratum> errata() {
@@ -93,15 +86,5 @@ public final class Catalogue {
         return errata.stream()
                 .filter(erratum -> erratum.clauses().contains(clauseId))
                 .toList();
-    }
-
-    /** Returns a source in words, such as "glStencilFunc (Microsoft): Remarks". */
-    public String describe(Clause.Source source) {
-        return page(source.page()).title() + ": " + source.section();
-    }
-
-    /** Returns all of a clause's sources in words. */
-    public String sourcesOf(Clause clause) {
-        return clause.sources().stream().map(this::describe).collect(joining("; "));
     }
 }

@@ -1,5 +1,7 @@
 package org.stenciltck.model.catalogue;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.stenciltck.spi.Profile;
 import org.stenciltck.spi.Trait;
@@ -17,17 +19,23 @@ public record Clause(String id, Level level, List<Trait> applies, String stateme
         INFORMATIVE
     }
 
-    /**
-     * Where a clause is said.
-     *
-     * @param page the id of a {@link Page}
-     */
-    public record Source(String page, String section) {}
+    /** Where a clause is said. */
+    public record Source(Page page, String section) {
+        /** Returns it in words, such as "glStencilFunc (Microsoft): Remarks". */
+        public String describe() {
+            return page.title() + ": " + section;
+        }
+    }
+
+    /** Returns all of its sources in words. */
+    public String sourcesInWords() {
+        return sources.stream().map(Source::describe).collect(joining("; "));
+    }
 
     /** Returns the sections of a page that say it. */
     public List<String> sectionsOn(Page page) {
         return sources.stream()
-                .filter(source -> source.page().equals(page.id()))
+                .filter(source -> source.page().equals(page))
                 .map(Source::section)
                 .toList();
     }
