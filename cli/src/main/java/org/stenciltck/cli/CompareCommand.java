@@ -10,7 +10,7 @@ import org.stenciltck.model.gate.BaselineCheck;
 import org.stenciltck.model.gate.ExitStatus;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.reports.console.ComparisonText;
-import org.stenciltck.reports.files.ComparisonFile;
+import org.stenciltck.reports.files.Reports;
 import org.stenciltck.reports.files.ResultJson;
 import org.stenciltck.reports.html.ComparisonPage;
 import org.stenciltck.reports.text.RunText;
@@ -38,7 +38,7 @@ final class CompareCommand extends Subcommand {
             ComparisonText.printChanges(check, terminal().out());
         }
         if (out != null) {
-            Path page = ComparisonFile.write(
+            Path page = Reports.write(
                     new ComparisonPage(results.stream().map(RunText::new).toList(), names), out);
             terminal().out().println(Words.line("Comparison: " + page));
         }

@@ -95,7 +95,7 @@ public final class Certification {
     /** Writes the files, prints the summary and returns the exit status. */
     public int publish(Run run) {
         BaselineCheck check = baseline.map(known -> known.check(run)).orElse(null);
-        Reports.write(run, folder, new Reports.Options(check, options.html(), options.history()));
+        Reports.write(run, folder, check, options.html(), options.history());
         folder.notes().forEach(terminal::say);
         Summary.print(run, check, folder.path(), terminal.out(), terminal.colour());
         Path first = folder.path().resolve(options.html() ? Reports.REPORT_PAGE : ResultJson.FILE_NAME);

@@ -21,7 +21,7 @@ import org.stenciltck.spi.CannotRunException;
 public final class OutputFolder {
     private static final String FAILURES = FailuresCsv.FILE_NAME;
     private static final String NEW_FAILURES = "failures.new.csv";
-    private static final String CURE = "choose another folder with --out.";
+    static final String CURE = "choose another folder with --out.";
 
     private final Path root;
     private final Manifest manifest;
@@ -53,10 +53,7 @@ public final class OutputFolder {
             claimed.refuseFilesInTheWay();
             claimed.proveWritable();
         } catch (IOException e) {
-            throw new CannotRunException(
-                    "Cannot write to the output folder " + folder + ": " + FileTrouble.cause(e) + ". Mend that, or "
-                            + CURE,
-                    e);
+            throw cannotWrite("to the output folder " + folder, e);
         }
         return claimed;
     }
@@ -92,8 +89,7 @@ public final class OutputFolder {
             WholeFile.write(file, content, checksum -> manifest.add(relativeName, checksum));
             ours.add(relativeName);
         } catch (IOException e) {
-            throw new CannotRunException(
-                    "Cannot write " + file + ": " + FileTrouble.cause(e) + ". Mend that, or " + CURE, e);
+            throw cannotWrite(file.toString(), e);
         }
     }
 
@@ -188,6 +184,11 @@ public final class OutputFolder {
             }
         }
         return false;
+    }
+
+    static CannotRunException cannotWrite(String what, IOException e) {
+        return new CannotRunException(
+                "Cannot write " + what + ": " + FileTrouble.cause(e) + ". Mend that, or " + CURE, e);
     }
 
     private CannotRunException inTheWay(String name) {

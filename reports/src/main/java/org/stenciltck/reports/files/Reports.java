@@ -1,6 +1,10 @@
 package org.stenciltck.reports.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +21,16 @@ import org.stenciltck.reports.format.FileTrouble;
 import org.stenciltck.reports.format.Json;
 import org.stenciltck.reports.format.Templates;
 import org.stenciltck.reports.html.Certificate;
+import org.stenciltck.reports.html.ComparisonPage;
 import org.stenciltck.reports.html.RunView;
 import org.stenciltck.reports.reproduce.Reproducer;
 import org.stenciltck.spi.CannotRunException;
 
-/** Writes all the outputs of a run. */
+/** Writes all the outputs of a run, or of a comparison. */
 public final class Reports {
     public static final String REPORT_PAGE = "index.html";
     private static final String ALLURE_RESULTS = "allure-results/";
+    private static final int HEAD_BYTES = 1024;
 
     static final List<String> FILES = List.of(
             ResultJson.FILE_NAME,
@@ -39,22 +45,16 @@ public final class Reports {
 
     static final List<String> FOLDERS = List.of(ALLURE_RESULTS, Reproducer.FOLDER);
 
+    private Reports() {}
+
     /**
-     * What to write besides the run itself.
+     * Writes {@code result.json} first, so that trouble with a later file cannot lose the run.
      *
      * @param html whether to make {@code index.html}, which takes seconds
      * @param history the folder that holds {@code history.json}; by default {@code history/} in the output folder
      */
-    public record Options(
-            @Nullable BaselineCheck baseline,
-            boolean html,
-            @Nullable Path history) {}
-
-    private Reports() {}
-
-    /** Writes {@code result.json} first, so that trouble with a later file cannot lose the run. */
-    public static void write(Run run, OutputFolder folder, Options options) {
-        BaselineCheck baseline = options.baseline();
+    public static void write(
+            Run run, OutputFolder folder, @Nullable BaselineCheck baseline, boolean html, @Nullable Path history) {
         RunView report = new RunView(run, baseline == null ? Map.of() : baseline.reasons());
         CompletableFuture<Map<String, String>> allure =
                 CompletableFuture.supplyAsync(() -> AllureResults.files(report));
@@ -71,15 +71,38 @@ public final class Reports {
         }
         folder.write("certificate.html", Certificate.page(report));
         allure.join().forEach((name, text) -> folder.write(ALLURE_RESULTS + name, text));
-        if (options.html() || !report.coverage().isPartial()) {
+        if (html || !report.coverage().isPartial()) {
             History earlier = carryHistory(
                     report,
                     folder,
-                    Objects.requireNonNullElse(options.history(), folder.path().resolve("history")));
-            if (options.html()) {
+                    Objects.requireNonNullElse(history, folder.path().resolve("history")));
+            if (html) {
                 folder.write(
                         REPORT_PAGE, AllureReport.page(report, folder.path().resolve(ALLURE_RESULTS), earlier));
             }
+        }
+    }
+
+    /** Writes and returns the page of {@code compare --out}, and nothing else, as the folder may hold one of the runs. */
+    public static Path write(ComparisonPage page, Path folder) {
+        Path file = folder.resolve(REPORT_PAGE);
+        try {
+            if (Files.exists(file) && !isComparison(file)) {
+                throw new CannotRunException(file
+                        + " is in the way: it is no comparison by stencil-tck. Move it away, or " + OutputFolder.CURE);
+            }
+            WholeFile.makeFolder(folder);
+            WholeFile.write(file, out -> out.write(page.html().getBytes(UTF_8)), checksum -> {});
+            return file;
+        } catch (IOException e) {
+            throw OutputFolder.cannotWrite(file.toString(), e);
+        }
+    }
+
+    private static boolean isComparison(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), UTF_8)
+                    .contains("content=\"" + ComparisonPage.GENERATOR + "\"");
         }
     }
 

@@ -83,7 +83,7 @@ class ReleasedFilesTest {
     @Test
     void theRunGivesEveryOutputAndGoesOnWithItsHistory(@TempDir Path out) throws IOException {
         Files.copy(RELEASED.resolve("history.json"), folder.resolve("history.json"));
-        Reports.write(run, OutputFolder.claim(out, List.of()), new Reports.Options(null, true, folder));
+        Reports.write(run, OutputFolder.claim(out, List.of()), null, true, folder);
         assertThat(Files.readAllLines(out.resolve("failures.csv")))
                 .map(line -> line.replaceFirst(",(annex)?$", ""))
                 .isEqualTo(Files.readAllLines(RELEASED.resolve("failures.csv")));

@@ -42,7 +42,7 @@ class ReportsTest {
 
     @Test
     void writesEveryOutputAndTheNextClaimTakesThemAway() throws IOException {
-        Reports.write(nonconformant(), OutputFolder.claim(out, List.of()), new Reports.Options(null, true, null));
+        Reports.write(nonconformant(), OutputFolder.claim(out, List.of()), null, true, null);
         assertThat(Reports.FILES)
                 .allSatisfy(name -> assertThat(out.resolve(name)).isNotEmptyFile());
         assertThat(out.resolve("reproducers/face_non-polygon-front.c")).isNotEmptyFile();
@@ -158,7 +158,7 @@ class ReportsTest {
         Path baseline = Files.writeString(out.resolve("failures.csv"), "scenario,reason\n" + INCR + ",mine\n");
         for (int again = 0; again < 2; again++) {
             OutputFolder folder = OutputFolder.claim(out, List.of(baseline));
-            Reports.write(nonconformant(), folder, new Reports.Options(null, false, null));
+            Reports.write(nonconformant(), folder, null, false, null);
             assertThat(folder.notes()).singleElement().asString().contains("failures.new.csv");
         }
         assertThat(baseline).content().endsWith(",mine\n");
@@ -200,18 +200,18 @@ class ReportsTest {
     void aComparisonReplacesAComparisonAndNoOtherPage() throws IOException {
         ComparisonPage page = new ComparisonPage(
                 List.of(new RunText(conformant()), new RunText(filtered())), List.of("/ci/runs/old", "/ci/runs/other"));
-        ComparisonFile.write(page, out.resolve("new"));
-        assertThat(ComparisonFile.write(page, out.resolve("new")))
+        Reports.write(page, out.resolve("new"));
+        assertThat(Reports.write(page, out.resolve("new")))
                 .content(UTF_8)
                 .contains("op.keep", "<code>old</code>", "<code>other</code>");
         Files.writeString(out.resolve("index.html"), "a report");
-        assertThatThrownBy(() -> ComparisonFile.write(page, out)).hasMessageContaining("is in the way");
+        assertThatThrownBy(() -> Reports.write(page, out)).hasMessageContaining("is in the way");
         assertThat(out.resolve("index.html")).hasContent("a report");
     }
 
     private OutputFolder write(Run run, BaselineCheck baseline, Path history) {
         OutputFolder folder = OutputFolder.claim(out, List.of());
-        Reports.write(run, folder, new Reports.Options(baseline, false, history));
+        Reports.write(run, folder, baseline, false, history);
         return folder;
     }
 

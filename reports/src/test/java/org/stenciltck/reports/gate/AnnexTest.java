@@ -163,7 +163,7 @@ class AnnexTest {
     }
 
     private void write(Run run) {
-        Reports.write(run, OutputFolder.claim(folder, List.of()), new Reports.Options(null, false, null));
+        Reports.write(run, OutputFolder.claim(folder, List.of()), null, false, null);
     }
 
     private static AnnexVerdict blit(Run run) {

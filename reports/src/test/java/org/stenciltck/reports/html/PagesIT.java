@@ -25,7 +25,7 @@ import org.stenciltck.reports.SampleRuns;
 import org.stenciltck.reports.allure.AllureReport;
 import org.stenciltck.reports.allure.AllureResults;
 import org.stenciltck.reports.allure.History;
-import org.stenciltck.reports.files.ComparisonFile;
+import org.stenciltck.reports.files.Reports;
 import org.stenciltck.reports.files.ResultJson;
 import org.stenciltck.reports.format.Texts;
 import org.stenciltck.reports.text.RunText;
@@ -234,7 +234,7 @@ class PagesIT {
                     .diagnosed("clear.value", "A clear stores 0.", INCR)
                     .run()));
         }
-        page = ComparisonFile.write(new ComparisonPage(runs, Collections.nCopies(count, SCRIPT)), folder);
+        page = Reports.write(new ComparisonPage(runs, Collections.nCopies(count, SCRIPT)), folder);
         browser.open(page);
         assertThat(browser.texts("thead th"))
                 .hasSize(count + 1)
