@@ -39,19 +39,20 @@ import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Parameter;
 import org.stenciltck.calls.Reply;
 import org.stenciltck.model.result.Evidence;
-import org.stenciltck.model.result.Failure;
 import org.stenciltck.model.result.Skip;
 import org.stenciltck.reference.PixelStore;
 import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.Setup;
-import org.stenciltck.reference.Side;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.Trait;
+import org.stenciltck.steps.check.Mismatch;
 import org.stenciltck.steps.check.ScenarioRun;
+import org.stenciltck.steps.grid.CallRecorder;
 import org.stenciltck.steps.grid.CellGrid;
 import org.stenciltck.steps.grid.CellLayout;
 import org.stenciltck.steps.grid.Skipped;
 import org.stenciltck.steps.grid.Support;
+import org.stenciltck.steps.grid.TrackedState;
 
 /**
  * The context of an annex's scenario. The reference engine follows every call, and so tells the kit which objects
@@ -61,9 +62,13 @@ public final class AnnexContext {
     /** The pixels across the context's own surface, and the most across any image. */
     static final int SIZE = 16;
 
+    static final CellLayout PIXELS = new CellLayout(SIZE, SIZE, 1);
+
     private static final List<Integer> SWITCHES = Parameter.SWITCH.tokens();
 
     final ScenarioRun scenario;
+    final Support support;
+    final CallRecorder line;
     final ReferenceContext model;
 
     /** The stencil buffers that have been checked since the scenario last made a call. */
@@ -78,16 +83,17 @@ public final class AnnexContext {
     public AnnexContext(ScenarioRun scenario) {
         this.scenario = scenario;
         this.cellGrid = scenario.cellGrid();
-        Support support = cellGrid.support();
+        this.support = cellGrid.support();
+        this.line = cellGrid.line();
         support.require(
                 EnumSet.of(Capability.FRAMEBUFFER_OBJECTS, Capability.DEPTH, Capability.SCISSOR, Capability.SEPARATE));
         if (support.finestPitch() > 1) {
             throw new Skipped(Support.notOffered("rectangles that cover exactly their pixels"));
         }
         if (scenario.request().outline().own()) {
-            cellGrid.line().takeKeptContext();
+            line.takeKeptContext();
         }
-        cellGrid.open(new CellLayout(SIZE, SIZE, 1), support.usual().wanted());
+        cellGrid.open(PIXELS, support.usual().wanted());
         // The steps on queries clamp a ref by the bits of this surface, whichever framebuffer is bound.
         if (cellGrid.format().stencilBits() < 4) {
             throw new Skipped(Support.notOffered("a stencil buffer of 4 bits or more"));
@@ -95,7 +101,7 @@ public final class AnnexContext {
         model = new ReferenceContext(new Setup(support.profile(), SIZE, SIZE, cellGrid.format(), format -> format));
         initialState = state();
         model.clear(cellGrid.allBuffers());
-        cellGrid.line().listen(this::follow);
+        line.listen(this::follow);
     }
 
     private void follow(Call call) {
@@ -103,7 +109,7 @@ public final class AnnexContext {
             offerContext();
         } else if (call.command().reply() == Reply.NONE && (modelDraws || call.command() != Command.DRAW)) {
             call.makeOn(model);
-            if (model.error != GL_NO_ERROR && reportsNoErrors()) {
+            if (model.error != GL_NO_ERROR && support.noError()) {
                 throw lawfullyAbsent("errors");
             }
             if (!plain) {
@@ -114,11 +120,11 @@ public final class AnnexContext {
 
     /** The kit's own scenarios set no state but what is reset here. One that was skipped may have left an error. */
     private void offerContext() {
-        cellGrid.line().listen(call -> {});
+        line.listen(call -> {});
         if (scenario.request().outline().own()
                 && !scenario.hasFailed()
                 && (!scenario.explainsItsEnd() || ask(Command.GET_ERROR)[0] == GL_NO_ERROR)) {
-            cellGrid.line().keepContext(this::reset);
+            line.keepContext(model.surfaceOf(0).format, this::reset);
         }
     }
 
@@ -138,7 +144,7 @@ public final class AnnexContext {
                         GL_UNPACK_IMAGE_HEIGHT,
                         GL_UNPACK_SKIP_IMAGES)
                 .forEach(setting -> calls.add(Command.PIXEL_STORE.with(setting, 0)));
-        calls.removeIf(call -> cellGrid.support().obstacleTo(call.needs()).isPresent()
+        calls.removeIf(call -> support.obstacleTo(call.needs()).isPresent()
                 || (call.equals(Command.ENABLE.with(GL_MULTISAMPLE)) && !model.profile.has(Trait.DESKTOP)));
         return calls;
     }
@@ -155,18 +161,6 @@ public final class AnnexContext {
         call(Command.CLEAR_STENCIL, 9);
     }
 
-    boolean reportsNoErrors() {
-        return cellGrid.support().noError();
-    }
-
-    boolean has(Capability capability) {
-        return cellGrid.support().has(capability);
-    }
-
-    void require(Capability capability) {
-        cellGrid.support().require(Set.of(capability));
-    }
-
     /** Ends a scenario about something that the specification lets an implementation do without. */
     static Skipped lawfullyAbsent(String what) {
         return new Skipped(Skip.Kind.PROFILE, "does not apply without " + what);
@@ -179,15 +173,18 @@ public final class AnnexContext {
 
     /** Makes a call of the kit's, which is no part of the state that the scenario has set. */
     void send(Command command, int... arguments) {
-        Call call = command.with(arguments);
-        cellGrid.support().require(call.needs());
-        cellGrid.line().send(call);
+        send(command.with(arguments));
+    }
+
+    void send(Call call) {
+        support.require(call.needs());
+        line.send(call);
     }
 
     int[] ask(Command command, int... arguments) {
         Call call = command.with(arguments);
-        cellGrid.support().require(call.needs());
-        return cellGrid.line().ask(call);
+        support.require(call.needs());
+        return line.ask(call);
     }
 
     void turn(int cap, boolean on) {
@@ -210,11 +207,11 @@ public final class AnnexContext {
             send(Command.COLOR_MASK, 1, 1, 1, 1);
         }
         if (!model.pack.equals(PixelStore.INITIAL)) {
-            packCalls(PixelStore.INITIAL).forEach(cellGrid.line()::send);
+            packCalls(PixelStore.INITIAL).forEach(line::send);
         }
         work.run();
         Set<Call> after = new HashSet<>(state());
-        before.stream().filter(call -> !after.contains(call)).forEach(cellGrid.line()::send);
+        before.stream().filter(call -> !after.contains(call)).forEach(line::send);
         plain = false;
         modelDraws = true;
     }
@@ -223,16 +220,8 @@ public final class AnnexContext {
     private List<Call> state() {
         List<Call> calls = new ArrayList<>(packCalls(model.pack));
         SWITCHES.forEach(cap -> calls.add((model.enabled.get(cap) ? Command.ENABLE : Command.DISABLE).with(cap)));
-        for (int face : new int[] {GL_FRONT, GL_BACK}) {
-            Side side = face == GL_FRONT ? model.front : model.back;
-            calls.add(Command.STENCIL_FUNC_SEPARATE.with(face, side.func().token(), side.ref(), side.valueMask()));
-            calls.add(Command.STENCIL_OP_SEPARATE.with(
-                    face,
-                    side.sfail().token(),
-                    side.dpfail().token(),
-                    side.dppass().token()));
-            calls.add(Command.STENCIL_MASK_SEPARATE.with(face, side.writeMask()));
-        }
+        calls.addAll(TrackedState.stateOf(model.front).separateCalls(GL_FRONT));
+        calls.addAll(TrackedState.stateOf(model.back).separateCalls(GL_BACK));
         int colors = model.colorWrites == 0 ? 0 : 1;
         Collections.addAll(
                 calls,
@@ -253,22 +242,8 @@ public final class AnnexContext {
                 Command.PIXEL_STORE.with(GL_PACK_ALIGNMENT, pack.alignment()));
     }
 
-    /** Shows that one value of the reply just read is wrong. */
-    Evidence evidence(String what, int index, int mask, int expected) {
-        return new Evidence(List.of(), cellGrid.line().calls(), new Evidence.Check(what, index, mask, expected & mask));
-    }
-
     void fail(String where, String expected, String actual, String detail, Evidence evidence) {
-        String done = scenario.inputs();
-        scenario.fail(
-                new Failure(
-                        scenario.address(""),
-                        "",
-                        (done.isEmpty() ? "" : done + ", ") + where,
-                        expected,
-                        actual,
-                        detail),
-                () -> evidence);
+        new Mismatch(where, expected, actual, evidence).report(scenario, "", "", scenario.inputs(), detail);
         scenario.conclude();
     }
 }

@@ -145,7 +145,7 @@ public abstract class AnnexCrossing {
         if (gl.model.enabled.get(GL_SCISSOR_TEST) && choose.oneIn(3, "clear all bits")) {
             gl.call(Command.STENCIL_MASK, ~0);
         }
-        if (gl.has(Capability.CLEAR_BUFFER) && choose.oneIn(2, "clear by buffer")) {
+        if (gl.support.has(Capability.CLEAR_BUFFER) && choose.oneIn(2, "clear by buffer")) {
             gl.call(withDepth ? Command.CLEAR_BUFFER_FI : Command.CLEAR_BUFFER_IV, value);
         } else {
             gl.call(Command.CLEAR_STENCIL, value);
@@ -187,7 +187,8 @@ public abstract class AnnexCrossing {
     /** Makes framebuffers 1 and 2, of which the second has no colour buffer if that is offered. Returns their images. */
     final List<ImageName> twoFramebuffers() {
         return List.of(
-                framebuffer(1), gl.has(Capability.ATTACHMENT) ? framebuffer(2, "no colour buffer") : framebuffer(2));
+                framebuffer(1),
+                gl.support.has(Capability.ATTACHMENT) ? framebuffer(2, "no colour buffer") : framebuffer(2));
     }
 
     /**
@@ -195,7 +196,8 @@ public abstract class AnnexCrossing {
      * a face too. A driver may compile code for each pair of format and kind.
      */
     final List<ImageName> textures() {
-        if (!gl.has(Capability.TEXTURES) || (storage == GL_STENCIL_INDEX8 && !gl.has(Capability.STENCIL_TEXTURES))) {
+        if (!gl.support.has(Capability.TEXTURES)
+                || (storage == GL_STENCIL_INDEX8 && !gl.support.has(Capability.STENCIL_TEXTURES))) {
             return List.of();
         }
         String format = Parameter.STORAGE.source(storage);

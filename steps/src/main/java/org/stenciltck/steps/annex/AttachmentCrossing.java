@@ -59,7 +59,7 @@ final class AttachmentCrossing extends AnnexCrossing {
 
     /** What was given up is cleared at once. */
     private void invalidate() {
-        if (gl.has(Capability.INVALIDATE)) {
+        if (gl.support.has(Capability.INVALIDATE)) {
             boolean depth = !choose.oneIn(3, "colour");
             gl.call(Command.INVALIDATE_FRAMEBUFFER, GL_FRAMEBUFFER, depth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0);
             turn(GL_SCISSOR_TEST, false);

@@ -40,7 +40,7 @@ final class BlitCrossing extends AnnexCrossing {
                 : choose.of(
                         "buffers", List.of(GL_STENCIL_BUFFER_BIT, GL_STENCIL_BUFFER_BIT, both, GL_DEPTH_BUFFER_BIT));
         // RASTERIZER_DISCARD stops draws and clears, and not blits.
-        boolean discards = gl.has(Capability.SHADER) && choose.oneIn(6, "discard");
+        boolean discards = gl.support.has(Capability.SHADER) && choose.oneIn(6, "discard");
         gl.turn(GL_RASTERIZER_DISCARD, discards);
         Fit fit = choose.of("fit", List.of(Fit.values()));
         boolean across = choose.oneIn(2, "axis");

@@ -102,7 +102,7 @@ public final class ClientMemory {
                         text(right, type),
                         text(pixel, type),
                         "",
-                        gl.evidence("word " + word + " of memory", word, masks[word], rights[word]));
+                        gl.line.evidence("word " + word + " of memory", word, masks[word], rights[word]));
             }
         }
     }

@@ -108,7 +108,7 @@ final class ImageMaker {
 
     /** ES 3.0 requires STENCIL_INDEX8 of renderbuffers, and desktop GL does from 4.4 on. */
     private boolean hasStencilAlone() {
-        return !gl.model.profile.has(Trait.DESKTOP) || gl.has(Capability.STENCIL_TEXTURES);
+        return !gl.model.profile.has(Trait.DESKTOP) || gl.support.has(Capability.STENCIL_TEXTURES);
     }
 
     private ImageName renderbuffer(int name, int storage, int samples, int width, int height) {

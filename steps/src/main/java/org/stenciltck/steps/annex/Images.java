@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ import org.stenciltck.steps.grid.Colour;
 /** Fills images with known values, and holds them against a scenario's tables. */
 public final class Images {
     final ImageMaker maker;
-    final AnnexContext gl;
+    public final AnnexContext gl;
     private final ValueProbe probe;
     private int fills;
 
@@ -184,7 +185,7 @@ public final class Images {
 
     void sample(Holder holder, PixelTable<Integer> values) {
         ImageName image = requireNonNull(holder.image(), "only a texture can be sampled");
-        gl.require(Capability.STENCIL_SAMPLING);
+        gl.support.require(Set.of(Capability.STENCIL_SAMPLING));
         gl.inPlainState(false, () -> {
             maker.bindColors(GL_FRAMEBUFFER, new Box(0, 0, values.width(), values.height()));
             gl.send(Command.BIND_TEXTURE, GL_TEXTURE_2D, image.object());
@@ -209,7 +210,7 @@ public final class Images {
                         word.apply(right),
                         word.apply(actual),
                         "",
-                        gl.evidence(where, expected.inReply(i), mask, right));
+                        gl.line.evidence(where, expected.inReply(i), mask, right));
             }
         }
     }
@@ -217,7 +218,7 @@ public final class Images {
     /** The format of the context's own surface is hidden, but a blit between unequal ones is refused. */
     public void requireFormatOfOwnSurface(int framebuffer) {
         checkSize(Holder.of(0), new PixelTable<>(1, List.of(0)));
-        if (gl.reportsNoErrors()) {
+        if (gl.support.noError()) {
             throw AnnexContext.lawfullyAbsent("errors");
         }
         gl.inPlainState(true, () -> {

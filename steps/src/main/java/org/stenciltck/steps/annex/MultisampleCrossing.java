@@ -30,7 +30,7 @@ final class MultisampleCrossing extends AnnexCrossing {
 
     @Override
     void round() {
-        if (gl.has(Capability.SAMPLE_MASK)) {
+        if (gl.support.has(Capability.SAMPLE_MASK)) {
             turn(GL_SAMPLE_MASK, !choose.oneIn(4, "no sample mask"));
             gl.call(Command.SAMPLE_MASK, 0, 1 + choose.below(14));
         }

@@ -4,19 +4,19 @@ import static org.stenciltck.spi.Gl.GL_CW;
 import static org.stenciltck.spi.Gl.GL_POINTS;
 import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.reference.Box;
-import org.stenciltck.reference.Shading;
 import org.stenciltck.reference.Surface;
 import org.stenciltck.spi.ShaderEffects;
 import org.stenciltck.steps.grid.DrawStyle;
+import org.stenciltck.steps.grid.Geometry;
 
 /** Draws rectangles of whole pixels, or of half ones. */
 public final class Polygons {
@@ -51,28 +51,19 @@ public final class Polygons {
                 ? Part.WHOLE
                 : where.group(3).equals("left") ? new Part(0, 0.5) : new Part(0.5, 0);
         double depth = how.group(3) == null ? DrawStyle.USUAL_DEPTH : Double.parseDouble(how.group(3));
+        int mode = style.startsWith("points") ? GL_POINTS : GL_TRIANGLES;
         Call head = how.group(4) != null
-                ? shaded(shader(how.group(4)))
-                : (how.group(2) == null ? Command.DRAW : Command.DRAW_TRANSPARENT).with(GL_TRIANGLES, 0xFFFFFF);
-        if (style.startsWith("points")) {
-            drawPoints(gl, head, boxes, depth);
+                ? shaded(mode, how.group(4))
+                : (how.group(2) == null ? Command.DRAW : Command.DRAW_TRANSPARENT).with(mode, 0xFFFFFF);
+        if (mode == GL_TRIANGLES) {
+            draw(gl, head, boxes, part, how.group(1) != null, depth);
             return;
         }
-        draw(gl, head, boxes, part, how.group(1) != null, depth);
-    }
-
-    /** Draws one at the centre of each pixel. Takes a draw of triangles without its vertices. */
-    private static void drawPoints(AnnexContext gl, Call head, List<Box> boxes, double depth) {
         for (Box box : boxes) {
             for (int i = 0; i < box.width() * box.height(); i++) {
-                int[] arguments = Arrays.copyOf(head.arguments(), head.size() + 3);
                 int column = box.x() + i % box.width();
                 int row = box.y() + i / box.width();
-                arguments[0] = GL_POINTS;
-                arguments[head.size()] = coordinate((column + 0.5) / AnnexContext.SIZE);
-                arguments[head.size() + 1] = coordinate((row + 0.5) / AnnexContext.SIZE);
-                arguments[head.size() + 2] = coordinate(depth);
-                gl.send(head.command(), arguments);
+                gl.send(Geometry.withVertices(head, AnnexContext.PIXELS, depth, column + 0.5, row + 0.5));
             }
         }
     }
@@ -95,7 +86,8 @@ public final class Polygons {
                 .toList();
     }
 
-    private static Shading.Shader shader(String phrase) {
+    /** Returns a draw with the shader that the phrase describes, without its vertices. */
+    private static Call shaded(int mode, String phrase) {
         int effects = 0;
         float depth = 0;
         int ref = 0;
@@ -114,13 +106,7 @@ public final class Polygons {
                 effects |= effect.group(3) != null ? ShaderEffects.DISCARDS : ShaderEffects.EARLY_TESTS;
             }
         }
-        return new Shading.Shader(effects, depth, ref);
-    }
-
-    /** Returns a draw with a shader, without its vertices. */
-    static Call shaded(Shading.Shader shader) {
-        return Command.DRAW_SHADED.with(
-                GL_TRIANGLES, 0xFFFFFF, shader.effects(), Float.floatToIntBits(shader.depth()), shader.ref());
+        return Command.DRAW_SHADED.with(mode, 0xFFFFFF, effects, Float.floatToIntBits(depth), ref);
     }
 
     static void draw(AnnexContext gl, int rgb, List<Box> boxes, double depth) {
@@ -133,27 +119,20 @@ public final class Polygons {
     }
 
     private static void draw(AnnexContext gl, Call head, List<Box> boxes, Part part, boolean facesBack, double depth) {
-        // Each bit pair is a corner: right, then top.
-        int[] corners = facesBack == (gl.model.frontWinding == GL_CW)
-                ? new int[] {0, 1, 3, 0, 3, 2}
-                : new int[] {0, 3, 1, 0, 2, 3};
+        boolean clockwise = facesBack != (gl.model.frontWinding == GL_CW);
         for (int first = 0; first < boxes.size(); first += BOXES_A_DRAW) {
-            List<Box> some = boxes.subList(first, Math.min(boxes.size(), first + BOXES_A_DRAW));
-            int at = head.size();
-            int[] arguments = Arrays.copyOf(head.arguments(), at + 3 * corners.length * some.size());
-            for (Box box : some) {
-                for (int corner : corners) {
-                    double x = corner % 2 == 0 ? box.x() + part.left() : box.x() + box.width() - part.right();
-                    arguments[at++] = coordinate(x / AnnexContext.SIZE);
-                    arguments[at++] = coordinate((box.y() + corner / 2 * box.height()) / (double) AnnexContext.SIZE);
-                    arguments[at++] = coordinate(depth);
-                }
-            }
-            gl.send(head.command(), arguments);
+            double[] xy = boxes.stream()
+                    .skip(first)
+                    .limit(BOXES_A_DRAW)
+                    .map(box -> Geometry.corners(
+                            box.x() + part.left(),
+                            box.y(),
+                            box.x() + box.width() - part.right(),
+                            box.y() + box.height(),
+                            clockwise))
+                    .flatMapToDouble(DoubleStream::of)
+                    .toArray();
+            gl.send(Geometry.withVertices(head, AnnexContext.PIXELS, depth, xy));
         }
-    }
-
-    private static int coordinate(double share) {
-        return Float.floatToIntBits((float) (2 * share - 1));
     }
 }

@@ -3,11 +3,11 @@ package org.stenciltck.steps.annex;
 import static org.stenciltck.spi.Gl.GL_DEPTH24_STENCIL8;
 import static org.stenciltck.spi.Gl.GL_FRAMEBUFFER;
 import static org.stenciltck.spi.Gl.GL_RASTERIZER_DISCARD;
+import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.stenciltck.calls.Command;
-import org.stenciltck.reference.Shading;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.ShaderEffects;
 
@@ -21,10 +21,10 @@ final class ShaderCrossing extends AnnexCrossing {
         // Each effect comes alone in the usual format. Elsewhere they come together, which takes fewer shaders.
         int others = storage == GL_DEPTH24_STENCIL8 ? 0 : ShaderEffects.WRITES_DEPTH | ShaderEffects.DISCARDS;
         effects.add(others | ShaderEffects.WRITES_DEPTH);
-        if (gl.has(Capability.EARLY_TESTS)) {
+        if (gl.support.has(Capability.EARLY_TESTS)) {
             effects.add(others | ShaderEffects.EARLY_TESTS | ShaderEffects.DISCARDS);
         }
-        if (gl.has(Capability.STENCIL_EXPORT)) {
+        if (gl.support.has(Capability.STENCIL_EXPORT)) {
             effects.add(others | ShaderEffects.EXPORTS_REF);
         }
     }
@@ -38,7 +38,8 @@ final class ShaderCrossing extends AnnexCrossing {
         if (discards) {
             clear();
         }
-        draw(Polygons.shaded(new Shading.Shader(shader, (float) depth(), choose.below(512))));
+        draw(Command.DRAW_SHADED.with(
+                GL_TRIANGLES, 0xFFFFFF, shader, Float.floatToIntBits((float) depth()), choose.below(512)));
         check();
         // Depths only fall, and dppass would die out.
         if (choose.oneIn(3, "start afresh")) {

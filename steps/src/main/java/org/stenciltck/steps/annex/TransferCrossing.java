@@ -21,6 +21,7 @@ import static org.stenciltck.spi.Gl.GL_UNPACK_SKIP_ROWS;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
@@ -46,7 +47,7 @@ final class TransferCrossing extends AnnexCrossing {
     TransferCrossing(Images images, int storage) {
         super(images, storage, 3, 3);
         if (!packed) {
-            gl.require(Capability.STENCIL_TEXTURES);
+            gl.support.require(Set.of(Capability.STENCIL_TEXTURES));
         }
         all.addAll(twoFramebuffers());
         textures = textures();
@@ -67,13 +68,13 @@ final class TransferCrossing extends AnnexCrossing {
         Box to = choose.placeIn(whole, new Box(0, 0, 2, 1 + choose.below(2)));
         Box from = choose.placeIn(whole, to);
         List<Runnable> moves = new ArrayList<>();
-        if (gl.has(Capability.STENCIL_PIXELS)) {
+        if (gl.support.has(Capability.STENCIL_PIXELS)) {
             Collections.addAll(moves, () -> drawPixels(to), () -> copyPixels(from, to), () -> drawPixels(to));
         }
-        if (gl.has(Capability.COPY_IMAGE)) {
+        if (gl.support.has(Capability.COPY_IMAGE)) {
             moves.add(() -> copyImage(source, from, texture, to));
         }
-        if (gl.has(Capability.COPY_TEXTURE) && packed && texture.target() != GL_TEXTURE_2D_ARRAY) {
+        if (gl.support.has(Capability.COPY_TEXTURE) && packed && texture.target() != GL_TEXTURE_2D_ARRAY) {
             moves.add(() -> gl.call(
                     Command.COPY_TEX_SUB_IMAGE_2D,
                     Holder.target2D(texture),
@@ -155,13 +156,13 @@ final class TransferCrossing extends AnnexCrossing {
     }
 
     private void read(ImageName texture, Box box) {
-        if (gl.has(Capability.STENCIL_SAMPLING) && texture.target() == GL_TEXTURE_2D) {
+        if (gl.support.has(Capability.STENCIL_SAMPLING) && texture.target() == GL_TEXTURE_2D) {
             Surface image = gl.model.images.get(texture);
             images.sample(
                     Holder.of(texture),
                     PixelTable.of(image.width, image.height, (x, y) -> image.stencil[image.index(x, y, 0)]));
         }
-        if (!gl.has(Capability.READ_FORMATS)) {
+        if (!gl.support.has(Capability.READ_FORMATS)) {
             return;
         }
         place(GL_PACK_ROW_LENGTH, GL_PACK_SKIP_PIXELS, GL_PACK_SKIP_ROWS, GL_PACK_ALIGNMENT, whole);
@@ -172,7 +173,7 @@ final class TransferCrossing extends AnnexCrossing {
                         box.x(), box.y(), box.width(), box.height(), formatOf(type), type.token));
         if (texture.target() != GL_TEXTURE_2D_ARRAY) {
             // STENCIL_INDEX came to glGetTexImage with stencil textures. Its wider types have a scenario of their own.
-            boolean index = !packed || (gl.has(Capability.STENCIL_TEXTURES) && choose.oneIn(3, "got alone"));
+            boolean index = !packed || (gl.support.has(Capability.STENCIL_TEXTURES) && choose.oneIn(3, "got alone"));
             type = index ? PixelType.UNSIGNED_BYTE : choose.of("got", PACKED_TYPES);
             ClientMemory.fillsAsModel(
                     gl,

@@ -127,7 +127,7 @@ final class ValueProbe {
                 PixelValue value = expected.pixels().get(i);
                 String what = "the colour that shows whether " + holder + " holds " + value.stencilText() + " at "
                         + expected.place(i);
-                report(holder, expected, i, gl.evidence(what, expected.inReply(i), LIT, right));
+                report(holder, expected, i, gl.line.evidence(what, expected.inReply(i), LIT, right));
             }
         }
     }
@@ -187,7 +187,7 @@ final class ValueProbe {
 
     /** Only now is it worth finding out what the image really holds. */
     private void report(Holder holder, PixelTable<PixelValue> expected, int wrong, Evidence evidence) {
-        int samples = gl.has(Capability.SAMPLE_MASK) ? gl.model.surface.samples : 1;
+        int samples = gl.support.has(Capability.SAMPLE_MASK) ? gl.model.surface.samples : 1;
         List<int[]> planes = IntStream.range(0, samples)
                 .mapToObj(sample -> readStencil(samples == 1 ? ~0 : 1 << sample))
                 .toList();

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
@@ -53,7 +52,7 @@ public record QueryChecks(CellGrid cellGrid, IntConsumer count) {
         if (((actual ^ expected) & bits) == 0) {
             return Optional.empty();
         }
-        Evidence evidence = cellGrid.evidence(what, bits, expected);
+        Evidence evidence = cellGrid.line().evidence(what, 0, bits, expected);
         return Optional.of(new Mismatch(what, kind.source(expected & bits), kind.source(actual & bits), evidence));
     }
 
@@ -97,14 +96,6 @@ public record QueryChecks(CellGrid cellGrid, IntConsumer count) {
                 .toList();
     }
 
-    private static Optional<Mismatch> firstWrong(List<Integer> queries, IntFunction<Optional<Mismatch>> check) {
-        Optional<Mismatch> wrong = Optional.empty();
-        for (int i = 0; i < queries.size() && wrong.isEmpty(); i++) {
-            wrong = check.apply(queries.get(i));
-        }
-        return wrong;
-    }
-
     /** Returns whether a wrong answer counts. What a ref reads with no buffer is advisory. */
     public boolean isBinding(int query) {
         return !isRef(query) || cellGrid.format().stencilBits() > 0;
@@ -119,11 +110,13 @@ public record QueryChecks(CellGrid cellGrid, IntConsumer count) {
                 .askAhead(Stream.concat(queries.stream(), Stream.of(GL_STENCIL_TEST))
                         .map(QueryChecks::call)
                         .toList());
-        return firstWrong(
-                        queries,
-                        query -> reads(
+        return queries.stream()
+                .flatMap(query ->
+                        reads(
                                 query,
-                                isRef(query) ? Values.clamp(settings.valueOf(query), max) : settings.valueOf(query)))
+                                isRef(query) ? Values.clamp(settings.valueOf(query), max) : settings.valueOf(query))
+                                .stream())
+                .findFirst()
                 .or(() -> reads(GL_STENCIL_TEST, settings.isOn(GL_STENCIL_TEST) ? 1 : 0));
     }
 
@@ -140,7 +133,7 @@ public record QueryChecks(CellGrid cellGrid, IntConsumer count) {
             }
         }
         cellGrid.line().askAhead(likely);
-        return firstWrong(queries, this::typesAgree);
+        return queries.stream().flatMap(query -> typesAgree(query).stream()).findFirst();
     }
 
     /** A float cannot hold every mask, and its sign is left open, so values with high bits are passed over. */

@@ -16,19 +16,11 @@ public final class AnnexSteps extends Steps {
     private static final String HOLDER =
             "((?:(?:level|layer|face) \\w+ of )*(?:framebuffer|renderbuffer|texture) \\d+)";
 
-    private @Nullable AnnexContext context;
     private @Nullable Images images;
-
-    private AnnexContext context() {
-        if (context == null) {
-            context = new AnnexContext(scenario);
-        }
-        return context;
-    }
 
     private Images images() {
         if (images == null) {
-            images = new Images(context());
+            images = new Images(new AnnexContext(scenario));
         }
         return images;
     }
@@ -50,17 +42,17 @@ public final class AnnexSteps extends Steps {
 
     @Given("^every piece of stencil state has a value of its own$")
     public void distinctState() {
-        scenario.perform(() -> context().setDistinctState());
+        scenario.perform(() -> images().gl.setDistinctState());
     }
 
     @When("^I cover (.+) with (a .+|points.*)$")
     public void cover(String area, String style) {
-        scenario.perform(() -> Polygons.cover(context(), area, style));
+        scenario.perform(() -> Polygons.cover(images().gl, area, style));
     }
 
     @When("^I pass this memory to (.+)$")
     public void passMemory(String call, DataTable memory) {
-        scenario.perform(() -> ClientMemory.pass(context(), call, memory.cells()));
+        scenario.perform(() -> ClientMemory.pass(images().gl, call, memory.cells()));
     }
 
     @Then("^" + HOLDER + " holds$")
@@ -85,7 +77,7 @@ public final class AnnexSteps extends Steps {
 
     @Then("^(gl.+) fills memory with$")
     public void fillsMemory(String call, DataTable memory) {
-        scenario.perform(() -> ClientMemory.fills(context(), call, memory.cells()));
+        scenario.perform(() -> ClientMemory.fills(images().gl, call, memory.cells()));
     }
 
     @Then("^(\\d+) random rounds of the (\\w+) annex in (GL_\\w+) agree with the reference engine$")

@@ -111,94 +111,54 @@ final class BufferAccess {
         });
     }
 
-    Snapshot readStencil() {
-        if (cellGrid.format().stencilBits() == 0) {
-            throw new IllegalArgumentException("There is no stencil buffer to read.");
-        }
-        return selfCheck.reading() == SelfCheckResult.Reading.READ_BACK ? readBack() : probe();
-    }
-
-    Snapshot readBack() {
-        int[] values = grid.samples(line.ask(Command.READ_STENCIL.with()));
-        return new Snapshot(grid, Picture.Kind.STENCIL, values, line, List.of(line.mark()), false);
-    }
-
-    /** Recovers the stored values with one draw for each bit, all in one batch. */
-    private Snapshot probe() {
+    /**
+     * Recovers the stored values with one draw for each bit, all in one batch.
+     *
+     * @param bitsPerRead 1, or 3 for a bit in each colour channel, which is quicker but makes no evidence
+     */
+    Snapshot probe(int bitsPerRead) {
         int bits = cellGrid.format().stencilBits();
-        boolean unequal = selfCheck.reading() == SelfCheckResult.Reading.NOTEQUAL_PROBE;
         int[] values = new int[grid.cells()];
-        List<Integer> marks = new ArrayList<>();
-        Supplier<Snapshot> colours = grid.dense() ? null : cellGrid.readColoursLater();
+        List<List<String>> calls = new ArrayList<>();
+        Supplier<Snapshot> colours = grid.dense() ? null : cellGrid.readLater(Picture.Kind.COLOR);
         inPlainState(() -> {
-            startProbe();
-            List<Call> draws = wholeGrid();
-            int received = 0;
-            for (int bit = 0; bit < bits; bit++) {
-                line.send(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
-                line.send(
-                        Command.STENCIL_FUNC.with(unequal ? GL_NOTEQUAL : GL_EQUAL, unequal ? 0 : 1 << bit, 1 << bit));
-                draws.forEach(line::send);
-                line.send(Command.READ_PIXELS.with());
-                marks.add(line.mark());
-                if (line.inLockStep()) {
-                    addBit(values, received++);
-                }
+            line.send(Command.ENABLE.with(GL_STENCIL_TEST));
+            line.send(Command.STENCIL_MASK.with(~0));
+            line.send(Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP));
+            DrawStyle white = DrawStyle.polygon(Colour.WHITE, DrawStyle.USUAL_DEPTH);
+            List<Call> draws = cellGrid.drawCalls(white, PLAIN, grid.allCells());
+            List<Supplier<Snapshot>> reads = new ArrayList<>();
+            for (int first = 0; first < bits; first += bitsPerRead) {
+                showBits(first, Math.min(bits, first + bitsPerRead), bitsPerRead > 1, draws);
+                reads.add(cellGrid.readLater(Picture.Kind.COLOR));
+                calls.add(line.calls());
             }
             int[] picture = colours == null ? new int[0] : colours.get().values();
-            while (received < bits) {
-                addBit(values, received++);
-            }
-            repaint(picture);
-        });
-        return new Snapshot(grid, Picture.Kind.STENCIL, values, line, marks, true);
-    }
-
-    /** Probes three bits for each read, one through each colour channel. */
-    int[] probeByChannels() {
-        int bits = cellGrid.format().stencilBits();
-        int[] values = new int[grid.cells()];
-        Supplier<Snapshot> colours = cellGrid.readColoursLater();
-        inPlainState(() -> {
-            startProbe();
-            List<Call> draws = wholeGrid();
-            for (int first = 0; first < bits; first += 3) {
-                line.send(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
-                for (int channel = 0; channel < Math.min(3, bits - first); channel++) {
-                    int bit = 1 << (first + channel);
-                    line.send(Command.COLOR_MASK.with(channel / 2, channel % 2, channel == 0 ? 1 : 0, 1));
-                    line.send(Command.STENCIL_FUNC.with(GL_EQUAL, bit, bit));
-                    draws.forEach(line::send);
-                }
-                line.send(Command.COLOR_MASK.with(1, 1, 1, 1));
-                line.send(Command.READ_PIXELS.with());
-            }
-            int[] picture = colours.get().values();
-            for (int first = 0; first < bits; first += 3) {
-                int[] lit = cellGrid.colours(line.receive());
+            for (int read = 0; read < reads.size(); read++) {
+                int[] lit = reads.get(read).get().values();
                 for (int cell = 0; cell < values.length; cell++) {
-                    values[cell] |= ((lit[cell] & 1) | (lit[cell] >> 7 & 2) | (lit[cell] >> 14 & 4)) << first;
+                    int channels = (lit[cell] & 1) | (lit[cell] >> 7 & 2) | (lit[cell] >> 14 & 4);
+                    values[cell] |= (bitsPerRead > 1 || channels == 0 ? channels : 1) << (read * bitsPerRead);
                 }
             }
             repaint(picture);
         });
-        return values;
+        return new Snapshot(grid, Picture.Kind.STENCIL, values, calls, true);
     }
 
-    private void startProbe() {
-        line.send(Command.ENABLE.with(GL_STENCIL_TEST));
-        line.send(Command.STENCIL_MASK.with(~0));
-        line.send(Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP));
-    }
-
-    private List<Call> wholeGrid() {
-        return cellGrid.drawCalls(DrawStyle.polygon(Colour.WHITE, DrawStyle.USUAL_DEPTH), PLAIN, grid.allCells());
-    }
-
-    private void addBit(int[] values, int bit) {
-        int[] colours = cellGrid.colours(line.receive());
-        for (int cell = 0; cell < values.length; cell++) {
-            values[cell] |= colours[cell] == 0 ? 0 : 1 << bit;
+    private void showBits(int first, int end, boolean byChannel, List<Call> draws) {
+        boolean unequal = selfCheck.reading() == SelfCheckResult.Reading.NOTEQUAL_PROBE;
+        line.send(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
+        for (int channel = 0; channel < end - first; channel++) {
+            int bit = 1 << (first + channel);
+            if (byChannel) {
+                line.send(Command.COLOR_MASK.with(channel / 2, channel % 2, channel == 0 ? 1 : 0, 1));
+            }
+            line.send(Command.STENCIL_FUNC.with(unequal ? GL_NOTEQUAL : GL_EQUAL, unequal ? 0 : bit, bit));
+            draws.forEach(line::send);
+        }
+        if (byChannel) {
+            line.send(Command.COLOR_MASK.with(1, 1, 1, 1));
         }
     }
 

@@ -25,7 +25,9 @@ import org.stenciltck.calls.ImplementationLostException;
 import org.stenciltck.calls.PlainText;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.calls.Reply;
+import org.stenciltck.model.result.Evidence;
 import org.stenciltck.model.result.Skip;
+import org.stenciltck.spi.SurfaceFormat;
 
 /** The line to the implementation for one scenario. It keeps the calls made, so that a failure can be replayed. */
 public final class CallRecorder {
@@ -84,15 +86,15 @@ public final class CallRecorder {
     /** Lets the next {@code open} take a context that an earlier scenario has left in its initial state. */
     public void takeKeptContext() {
         if (connection instanceof KeepingConnection keeping && mayReuse) {
-            keeping.takeKept();
+            answers.putAll(keeping.take());
         }
     }
 
     /** Offers the context to a later scenario, if one could take it. The calls bring back its initial state. */
-    public void keepContext(Supplier<List<Call>> reset) {
+    public void keepContext(SurfaceFormat format, Supplier<List<Call>> reset) {
         if (connection instanceof KeepingConnection keeping) {
             reset.get().forEach(this::send);
-            keeping.keep();
+            keeping.keep(trace.get(0), Reply.of(format));
         }
     }
 
@@ -118,7 +120,7 @@ public final class CallRecorder {
         }
     }
 
-    int[] receive() {
+    private int[] receive() {
         try {
             return connection.receive();
         } catch (ImplementationLostException e) {
@@ -128,13 +130,25 @@ public final class CallRecorder {
     }
 
     public int[] ask(Call call) {
-        int[] answer = answers.remove(call);
-        if (answer != null) {
+        return askLater(call).get();
+    }
+
+    /**
+     * Asks now, and takes the answer later, so that the implementation works while the kit does. The answers must be
+     * taken in order, once each, and before anything else is awaited.
+     */
+    Supplier<int[]> askLater(Call call) {
+        int[] known = answers.remove(call);
+        if (known != null) {
             record(call);
-            return answer;
+            return () -> known;
         }
         send(call);
-        return receive();
+        if (!lockStep) {
+            return this::receive;
+        }
+        int[] answer = receive();
+        return () -> answer;
     }
 
     /**
@@ -198,17 +212,9 @@ public final class CallRecorder {
         return recordings;
     }
 
-    boolean inLockStep() {
-        return lockStep;
-    }
-
-    /** Returns the place after the latest call, for {@link #callsUpTo}. */
-    int mark() {
-        return trace.size();
-    }
-
     /** Returns the calls since the outermost context was opened, or none if there were too many to keep. */
-    List<String> callsUpTo(int mark) {
+    public List<String> calls() {
+        int mark = trace.size();
         if (mark >= MOST_CALLS_KEPT) {
             return List.of();
         }
@@ -227,8 +233,9 @@ public final class CallRecorder {
         };
     }
 
-    public List<String> calls() {
-        return callsUpTo(mark());
+    /** Shows that one value of the reply just read is wrong. */
+    public Evidence evidence(String what, int index, int mask, int expected) {
+        return new Evidence(List.of(), calls(), new Evidence.Check(what, index, mask, expected & mask));
     }
 
     public List<String> lastCalls() {

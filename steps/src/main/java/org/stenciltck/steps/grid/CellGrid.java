@@ -7,7 +7,6 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
-import org.stenciltck.model.result.Evidence;
 import org.stenciltck.model.result.Picture;
 import org.stenciltck.model.result.SelfCheckResult;
 import org.stenciltck.model.result.Skip;
@@ -179,11 +177,6 @@ public final class CellGrid {
         return callsSinceErrorRead;
     }
 
-    /** Shows that the query just asked was answered wrongly. */
-    public Evidence evidence(String what, int mask, int expected) {
-        return new Evidence(List.of(), line.calls(), new Evidence.Check(what, 0, mask, expected & mask));
-    }
-
     /** Returns the calls that it made. */
     public List<Call> draw(DrawStyle style, int... cells) {
         List<Call> calls = drawCalls(style, settings(), cells);
@@ -218,32 +211,17 @@ public final class CellGrid {
     }
 
     public Snapshot readColours() {
-        int[] colours = colours(line.ask(Command.READ_PIXELS.with()));
-        return new Snapshot(grid(), Picture.Kind.COLOR, colours, line, List.of(line.mark()), false);
+        return readLater(Picture.Kind.COLOR).get();
     }
 
-    /**
-     * Asks for a buffer now, and takes the answer later, so that the implementation works while the kit does. The answers
-     * must be taken in order, and before anything else is asked.
-     */
+    /** Reads a buffer with one call, whose answer is taken as {@link CallRecorder#askLater} says. */
     public Supplier<Snapshot> readLater(Picture.Kind kind) {
-        return readLater(kind, readsBack());
-    }
-
-    Supplier<Snapshot> readColoursLater() {
-        return readLater(Picture.Kind.COLOR, true);
-    }
-
-    private Supplier<Snapshot> readLater(Picture.Kind kind, boolean canWait) {
+        CellLayout grid = grid();
         boolean colour = kind == Picture.Kind.COLOR;
-        if (line.inLockStep() || !canWait) {
-            Snapshot now = colour ? readColours() : readStencil();
-            return () -> now;
-        }
-        line.send((colour ? Command.READ_PIXELS : Command.READ_STENCIL).with());
-        List<Integer> marks = List.of(line.mark());
-        return () -> new Snapshot(
-                grid(), kind, colour ? colours(line.receive()) : grid().samples(line.receive()), line, marks, false);
+        Supplier<int[]> pixels = line.askLater((colour ? Command.READ_PIXELS : Command.READ_STENCIL).with());
+        List<List<String>> calls = List.of(line.calls());
+        return () ->
+                new Snapshot(grid, kind, colour ? colours(pixels.get()) : grid.samples(pixels.get()), calls, false);
     }
 
     /** Returns whether one call reads the stencil values, so that no probe is needed. */
@@ -264,18 +242,21 @@ public final class CellGrid {
         if (!support.has(Capability.STENCIL_READBACK)) {
             throw new Skipped(Skip.Kind.PROFILE, "does not apply without stencil read-back");
         }
-        return new BufferAccess(this).readBack();
+        return readLater(Picture.Kind.STENCIL).get();
     }
 
     public Snapshot readStencil() {
-        return new BufferAccess(this).readStencil();
+        if (format().stencilBits() == 0) {
+            throw new IllegalArgumentException("There is no stencil buffer to read.");
+        }
+        return readsBack() ? readBack() : new BufferAccess(this).probe(1);
     }
 
     /** Returns true if a quicker probe finds these values. It leans on the colour mask, so false proves nothing. */
     public boolean quicklyFinds(int[] stencil) {
         return support.selfCheck().reading() == SelfCheckResult.Reading.PROBE
                 && support.has(Capability.COLOR_MASK)
-                && Arrays.equals(stencil, new BufferAccess(this).probeByChannels());
+                && new BufferAccess(this).probe(3).holds(0, stencil);
     }
 
     /** Stores a value in each cell, and blackens it. In a dense grid, one row of values stands for every row, and the colours stay. */

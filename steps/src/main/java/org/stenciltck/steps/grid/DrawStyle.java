@@ -69,10 +69,6 @@ public record DrawStyle(Shape shape, Turn turn, Colour colour, double depth) {
                 words.group(4) == null ? USUAL_DEPTH : Double.parseDouble(words.group(4)));
     }
 
-    boolean facesBack(int frontWinding) {
-        return shape.isPolygon() && turn.clockwise(frontWinding) != (frontWinding == GL_CW);
-    }
-
     /** Returns the phrase that {@link #read} takes. */
     public String phrase() {
         return (shape == Shape.IMAGE ? "an " : "a ")

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 
 /** The vertices that put one fragment on a cell's sample, and none on any other's. Outlines are in pixels of a cell. */
-final class Geometry {
+public final class Geometry {
     private static final double[] TRIANGLE_WITH_EDGE_ON_SAMPLE = {0.5, 2.5, 7.5, 2.5, 7.5, 7.5};
     private static final double[] TRIANGLE_WITH_CORNER_ON_SAMPLE = {5.5, 2.5, 7.5, 6.5, 1.5, 6.5};
 
@@ -55,12 +55,14 @@ final class Geometry {
         double y0 = grid.bottom(bottomRight);
         double x1 = grid.left(bottomRight) + grid.pitch();
         double y1 = grid.bottom(topLeft) + grid.pitch();
-        return draw(
-                grid,
-                style,
-                style.turn().clockwise(settings.frontWinding())
-                        ? new double[] {x0, y0, x1, y1, x1, y0, x0, y0, x0, y1, x1, y1}
-                        : new double[] {x0, y0, x1, y0, x1, y1, x0, y0, x1, y1, x0, y1});
+        return draw(grid, style, corners(x0, y0, x1, y1, style.turn().clockwise(settings.frontWinding())));
+    }
+
+    /** Returns the corners of two triangles that fill a rectangle. */
+    public static double[] corners(double x0, double y0, double x1, double y1, boolean clockwise) {
+        return clockwise
+                ? new double[] {x0, y0, x1, y1, x1, y0, x0, y0, x0, y1, x1, y1}
+                : new double[] {x0, y0, x1, y0, x1, y1, x0, y0, x1, y1, x0, y1};
     }
 
     private static double[] outline(DrawStyle style, TrackedState settings) {
@@ -91,16 +93,20 @@ final class Geometry {
     }
 
     private static Call draw(CellLayout grid, DrawStyle style, double[] xy) {
-        int[] arguments = new int[2 + xy.length / 2 * 3];
-        arguments[0] = style.shape().mode;
-        arguments[1] = style.colour().rgb();
+        Shape shape = style.shape();
+        return withVertices(shape.command.with(shape.mode, style.colour().rgb()), grid, style.depth(), xy);
+    }
+
+    /** Takes a draw without its vertices, and gives it these, which are in pixels. */
+    public static Call withVertices(Call head, CellLayout grid, double depth, double... xy) {
+        int[] arguments = Arrays.copyOf(head.arguments(), head.size() + xy.length / 2 * 3);
         double across = 2.0 / grid.width();
         double up = 2.0 / grid.height();
-        for (int i = 0, at = 2; i < xy.length; i += 2) {
+        for (int i = 0, at = head.size(); i < xy.length; i += 2) {
             arguments[at++] = Float.floatToIntBits((float) (xy[i] * across - 1));
             arguments[at++] = Float.floatToIntBits((float) (xy[i + 1] * up - 1));
-            arguments[at++] = Float.floatToIntBits((float) (2 * style.depth() - 1));
+            arguments[at++] = Float.floatToIntBits((float) (2 * depth - 1));
         }
-        return style.shape().command.with(arguments);
+        return head.command().with(arguments);
     }
 }

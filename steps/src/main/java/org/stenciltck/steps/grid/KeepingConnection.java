@@ -1,6 +1,6 @@
 package org.stenciltck.steps.grid;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Connection;
@@ -12,45 +12,41 @@ import org.stenciltck.spi.Description;
  */
 final class KeepingConnection implements Connection {
     private final Connection inner;
-    private @Nullable Call opened;
-    private int[] format = {};
-    private boolean takes;
-    private boolean keeps;
-    private boolean kept;
-    private boolean formatIsDue;
-    private boolean formatIsKnown;
+    /** The {@code open} of the context that is kept, if there is one, with its reply. */
+    private Map<Call, int[]> kept = Map.of();
+
+    private boolean closeIsDue;
 
     KeepingConnection(Connection inner) {
         this.inner = inner;
     }
 
-    /** Lets the next {@code open} take the context that was kept. */
-    void takeKept() {
-        takes = true;
+    /** Hands over the context that was kept, if any: its {@code open}, which is not to be sent, and the reply. */
+    Map<Call, int[]> take() {
+        Map<Call, int[]> taken = kept;
+        kept = Map.of();
+        return taken;
     }
 
-    /** Lets the next {@code close} keep its context, which the caller has brought back to its initial state. */
-    void keep() {
-        keeps = true;
+    /** Drops the next call, the {@code close} of a context that the caller has brought back to its initial state. */
+    void keep(Call open, int[] reply) {
+        kept = Map.of(open, reply);
+        closeIsDue = true;
+    }
+
+    private Connection withNoneKept() {
+        if (!take().isEmpty()) {
+            inner.send(Command.CLOSE.with());
+        }
+        return inner;
     }
 
     @Override
     public void send(Call call) {
-        boolean reopens = kept && takes && call.equals(opened);
-        if (kept && !reopens) {
-            inner.send(Command.CLOSE.with());
+        if (!closeIsDue) {
+            withNoneKept().send(call);
         }
-        kept = keeps && call.command() == Command.CLOSE;
-        keeps = false;
-        takes = false;
-        if (call.command() == Command.OPEN) {
-            opened = call;
-            formatIsDue = true;
-            formatIsKnown = reopens;
-        }
-        if (!kept && !reopens) {
-            inner.send(call);
-        }
+        closeIsDue = false;
     }
 
     @Override
@@ -60,22 +56,12 @@ final class KeepingConnection implements Connection {
 
     @Override
     public void reopen(Call open) {
-        if (kept) {
-            inner.send(Command.CLOSE.with());
-        }
-        kept = false;
-        inner.reopen(open);
+        withNoneKept().reopen(open);
     }
 
-    /** A scenario that shares its context awaits the reply to {@code open} before any other is due. */
     @Override
     public int[] receive() {
-        if (!formatIsDue) {
-            return inner.receive();
-        }
-        formatIsDue = false;
-        format = formatIsKnown ? format : inner.receive();
-        return format;
+        return inner.receive();
     }
 
     @Override

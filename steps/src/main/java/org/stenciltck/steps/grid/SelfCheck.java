@@ -101,7 +101,7 @@ public final class SelfCheck {
                         && works(Tool.STORING_AND_READING)) {
                     if (read != readings.get(0) || load != Loading.REPLACE) {
                         notes.add("Known values do not come back as they were stored, so the kit stores them by "
-                                + words(load) + " and reads them by " + words(read) + ".");
+                                + Ids.words(load) + " and reads them by " + Ids.words(read) + ".");
                     }
                     return true;
                 }
@@ -127,7 +127,7 @@ public final class SelfCheck {
         Iterator<Tool.Workaround> ways = Stream.of(Tool.Workaround.values())
                 .filter(each -> each.tool == tool)
                 .iterator();
-        String failure = "The usual way of " + words(tool) + " fails on known values";
+        String failure = "The usual way of " + Ids.words(tool) + " fails on known values";
         String note = "";
         while (!works(tool)) {
             if (!ways.hasNext()) {
@@ -142,10 +142,6 @@ public final class SelfCheck {
         if (!note.isEmpty()) {
             notes.add(note);
         }
-    }
-
-    private static String words(Enum<?> constant) {
-        return Ids.of(constant).replace('-', ' ');
     }
 
     private boolean works(Tool tool) {

@@ -10,11 +10,10 @@ import org.stenciltck.model.result.Picture;
 /**
  * The colour or the stencil value of each cell, as read at one moment.
  *
- * @param marks the place of each read in the recorder's calls; a probe has one for each bit
+ * @param calls those up to each read; a probe has one read for each bit
  */
 @SuppressWarnings("ArrayRecordComponent") // A sweep reads millions of values, and no one compares two snapshots.
-public record Snapshot(
-        CellLayout grid, Picture.Kind kind, int[] values, CallRecorder line, List<Integer> marks, boolean probed) {
+public record Snapshot(CellLayout grid, Picture.Kind kind, int[] values, List<List<String>> calls, boolean probed) {
     public int at(int cell) {
         return values[cell];
     }
@@ -42,7 +41,7 @@ public record Snapshot(
         return new Picture(caption, kind, grid.asRows(values));
     }
 
-    /** Shows that a cell is wrong. Call it before another context is opened, which forgets the calls. */
+    /** Shows that a cell is wrong.  */
     public Evidence evidence(int[] expected, int cell) {
         List<Picture> pictures = grid.dense()
                 ? List.of()
@@ -50,7 +49,7 @@ public record Snapshot(
         int pixel = grid.sample(cell);
         String where = " at pixel (" + pixel % grid.width() + ", " + pixel / grid.width() + ")";
         int right = expected[cell];
-        int read = probed ? Math.min(Integer.numberOfTrailingZeros(right ^ values[cell]), marks.size() - 1) : 0;
+        int read = probed ? Math.min(Integer.numberOfTrailingZeros(right ^ values[cell]), calls.size() - 1) : 0;
         Evidence.Check check;
         if (probed) {
             String what = "the colour that shows bit " + read + " of the stencil value" + where;
@@ -60,6 +59,6 @@ public record Snapshot(
         } else {
             check = new Evidence.Check("the stencil value" + where, pixel, ~0, right);
         }
-        return new Evidence(pictures, line.callsUpTo(marks.get(read)), check);
+        return new Evidence(pictures, calls.get(read), check);
     }
 }

@@ -1,20 +1,18 @@
 package org.stenciltck.steps.grid;
 
 import static org.stenciltck.spi.Gl.GL_BACK;
-import static org.stenciltck.spi.Gl.GL_CCW;
-import static org.stenciltck.spi.Gl.GL_FILL;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Parameter;
+import org.stenciltck.calls.StencilState;
 import org.stenciltck.reference.Field;
 import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.ReferenceProvider;
@@ -24,34 +22,19 @@ import org.stenciltck.spi.SurfaceFormat;
 
 /** The state that a context has been given, as the kit remembers it. Queries are under test, so they cannot tell. */
 public final class TrackedState {
-    /** A sound engine knows what lists, the attribute stack and refusals do to these. */
-    private static final Set<Command> STENCIL_CALLS = EnumSet.of(
-            Command.ENABLE,
-            Command.DISABLE,
-            Command.CLEAR_STENCIL,
-            Command.STENCIL_FUNC,
-            Command.STENCIL_FUNC_SEPARATE,
-            Command.STENCIL_OP,
-            Command.STENCIL_OP_SEPARATE,
-            Command.STENCIL_MASK,
-            Command.STENCIL_MASK_SEPARATE,
-            Command.BEGIN,
-            Command.END,
-            Command.NEW_LIST,
-            Command.END_LIST,
-            Command.CALL_LIST,
-            Command.PUSH_ATTRIB,
-            Command.POP_ATTRIB);
-
+    /** A sound engine knows what lists, the attribute stack and refusals do to the state. */
     private final ReferenceContext gl = new ReferenceContext(
             new Setup(ReferenceProvider.DEFAULT_PROFILE, 1, 1, new SurfaceFormat(0, false), format -> format));
-    private final Map<Command, Call> others = new EnumMap<>(Command.class);
+
+    private final Map<Command, Call> latest = new EnumMap<>(Command.class);
 
     public void apply(Call call) {
-        if (STENCIL_CALLS.contains(call.command())) {
+        if (!refuses(call)) {
+            latest.put(call.command(), call);
+        }
+        // These name surfaces and objects that only the real context has.
+        if (call.command() != Command.BIND_SURFACE && !call.command().isOfAnnex()) {
             call.makeOn(gl);
-        } else if (!refuses(call)) {
-            others.put(call.command(), call);
         }
     }
 
@@ -71,42 +54,38 @@ public final class TrackedState {
         return gl.enabled.get(cap);
     }
 
-    public Side side(boolean back) {
-        return back ? gl.back : gl.front;
-    }
-
     /** Returns the value last given for what a query reads: neither clamped nor masked. */
     public int valueOf(int query) {
         return Field.readBy(query)
-                .map(field -> side(query == field.backQuery).get(field))
+                .map(field -> (query == field.backQuery ? gl.back : gl.front).get(field))
                 .orElse(gl.clearValue);
     }
 
-    /** Returns the latest call of a command that sets no stencil state, if there was one. */
+    /** Returns the latest call of a command, if there was one. */
     Optional<Call> latest(Command command) {
-        return Optional.ofNullable(others.get(command));
+        return Optional.ofNullable(latest.get(command));
     }
 
     int frontWinding() {
-        return latest(Command.FRONT_FACE).map(call -> call.argument(0)).orElse(GL_CCW);
+        return gl.frontWinding;
     }
 
     int polygonMode() {
-        return latest(Command.POLYGON_MODE).map(call -> call.argument(1)).orElse(GL_FILL);
+        return gl.polygonMode;
     }
 
     /** Returns calls that bring the stencil state back to this. */
     List<Call> stencilCalls() {
-        int[] front = Stream.of(Field.values()).mapToInt(gl.front::get).toArray();
-        int[] back = Stream.of(Field.values()).mapToInt(gl.back::get).toArray();
-        List<Call> calls = List.of(
-                (isOn(GL_STENCIL_TEST) ? Command.ENABLE : Command.DISABLE).with(GL_STENCIL_TEST),
-                Command.STENCIL_FUNC.with(front[0], front[1], front[2]),
-                Command.STENCIL_OP.with(front[3], front[4], front[5]),
-                Command.STENCIL_MASK.with(front[6]),
-                Command.STENCIL_FUNC_SEPARATE.with(GL_BACK, back[0], back[1], back[2]),
-                Command.STENCIL_OP_SEPARATE.with(GL_BACK, back[3], back[4], back[5]),
-                Command.STENCIL_MASK_SEPARATE.with(GL_BACK, back[6]));
-        return gl.front.equals(gl.back) ? calls.subList(0, 4) : calls;
+        List<Call> calls = new ArrayList<>(stateOf(gl.front).calls());
+        calls.add(0, (isOn(GL_STENCIL_TEST) ? Command.ENABLE : Command.DISABLE).with(GL_STENCIL_TEST));
+        if (!gl.front.equals(gl.back)) {
+            calls.addAll(stateOf(gl.back).separateCalls(GL_BACK));
+        }
+        return calls;
+    }
+
+    public static StencilState stateOf(Side side) {
+        int[] fields = Stream.of(Field.values()).mapToInt(side::get).toArray();
+        return new StencilState(fields[0], fields[1], fields[2], fields[3], fields[4], fields[5], fields[6]);
     }
 }

@@ -76,10 +76,9 @@ final class SweepSurface {
                 load(stored);
             }
             draw(pass, setup, tiles);
-            Supplier<Snapshot> colours = cellGrid.readLater(Picture.Kind.COLOR);
+            Supplier<Snapshot> colours = readLater(Picture.Kind.COLOR);
             // Comparisons must change nothing, and a change would last, so one look at the end is enough.
-            Supplier<Snapshot> stencil =
-                    acts || first + perPass >= count ? cellGrid.readLater(Picture.Kind.STENCIL) : null;
+            Supplier<Snapshot> stencil = acts || first + perPass >= count ? readLater(Picture.Kind.STENCIL) : null;
             // The pass before is checked while the implementation draws this one.
             checkPass.run();
             checkPass = () -> {
@@ -97,6 +96,15 @@ final class SweepSurface {
         if (done == (long) count * storedValues.length) {
             failures.smallest().ifPresent(this::report);
         }
+    }
+
+    /** A probe awaits its own reads, so where there is one, nothing can be left for later. */
+    private Supplier<Snapshot> readLater(Picture.Kind kind) {
+        if (cellGrid.readsBack()) {
+            return cellGrid.readLater(kind);
+        }
+        Snapshot now = kind == Picture.Kind.COLOR ? cellGrid.readColours() : cellGrid.readStencil();
+        return () -> now;
     }
 
     private void draw(List<SweepRow> pass, FragmentSetup setup, Tiles tiles) {
