@@ -35,17 +35,7 @@ public record Selection(
         int shard,
         int shards,
         boolean annexes) {
-    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), false, 1, 1);
-
-    public Selection(
-            List<String> clauseGlobs,
-            List<String> tagExpressions,
-            List<String> only,
-            boolean exhaustive,
-            int shard,
-            int shards) {
-        this(clauseGlobs, tagExpressions, only, exhaustive, shard, shards, true);
-    }
+    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), false, 1, 1, true);
 
     /**
      * What the run holds.

@@ -56,6 +56,7 @@ public final class SuiteRun implements AutoCloseable {
     private final CompletableFuture<Checked> checked;
     private String stoppedBecause = "";
     private boolean newContexts;
+    private boolean records = true;
 
     /** Failures in a reused context that a new one did not show. After the first, no context is reused. */
     private final Queue<ScenarioResult> unconfirmed = new ConcurrentLinkedQueue<>();
@@ -142,6 +143,11 @@ public final class SuiteRun implements AutoCloseable {
         newContexts = true;
     }
 
+    /** Keeps no calls for {@link #recordingsOf}, which only a diagnosis wants. */
+    public void keepNoRecordings() {
+        records = false;
+    }
+
     /** Runs the scenarios that the request chooses. */
     public Run run(Request request) {
         List<RunnableScenario> chosen =
@@ -162,7 +168,8 @@ public final class SuiteRun implements AutoCloseable {
     }
 
     private static boolean failsTheCore(ScenarioResult result) {
-        return result.countsAgainst(KitCatalogue.load()) && !result.id().startsWith("annexes/");
+        return result.countsAgainst(KitCatalogue.load())
+                && result.outline().annex().isEmpty();
     }
 
     /** Tries reused contexts first where they will do. What fails there is judged in new ones. */
@@ -221,7 +228,11 @@ public final class SuiteRun implements AutoCloseable {
     private Optional<ScenarioResult> end(TargetConnection job, Attempt attempt) {
         ScenarioResult result = attempt.scenario().result(attempt.connection().takeLog());
         CallRecorder recorder = attempt.scenario().cellGrid().line();
-        if (recorder.recordings().stream().mapToInt(each -> each.calls().size()).sum() <= MOST_CALLS_KEPT) {
+        if (records
+                && recorder.recordings().stream()
+                                .mapToInt(each -> each.calls().size())
+                                .sum()
+                        <= MOST_CALLS_KEPT) {
             recordings.put(result.id(), recorder.recordings());
         }
         if (recorder.loss().isPresent()) {

@@ -84,6 +84,9 @@ public final class Certification {
     /** Runs the scenarios, diagnoses them while the implementation still answers, and returns the exit status. */
     public int certify(SuiteRun suite, boolean diagnose, Function<SuiteRun, Run> scenarios) {
         Run diagnosed;
+        if (!diagnose) {
+            suite.keepNoRecordings();
+        }
         try (suite) {
             Run run = scenarios.apply(suite);
             diagnosed =

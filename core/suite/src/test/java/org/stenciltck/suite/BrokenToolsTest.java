@@ -37,7 +37,7 @@ class BrokenToolsTest {
         return Runs.of(
                 () -> new DirectConnection(provider),
                 KitScenarios.load().entries(),
-                new Selection(List.of(), List.of(), List.of(only), false, 1, 1));
+                new Selection(List.of(), List.of(), List.of(only), false, 1, 1, true));
     }
 
     private static List<String> failed(Run run) {

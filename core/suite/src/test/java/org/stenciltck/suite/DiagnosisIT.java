@@ -39,7 +39,7 @@ class DiagnosisIT {
     private static Run diagnoseWithAnnexes(StencilProvider provider, List<Fault> catalogue) {
         return Runs.diagnosed(
                 () -> new DirectConnection(provider),
-                new Selection(List.of(), NO_SWEEPS.tagExpressions(), List.of(), false, 1, 1),
+                new Selection(List.of(), NO_SWEEPS.tagExpressions(), List.of(), false, 1, 1, true),
                 catalogue);
     }
 

@@ -19,7 +19,8 @@ import org.stenciltck.spi.Profile;
 /** All that PIT runs on a mutant of the reference engine. Its name keeps it out of the default build. */
 class MutationSuite {
     /** Random sequences take their right answers from the reference engine, so a mutant would judge itself. */
-    private static final Selection FEATURES = new Selection(List.of(), List.of("not @random"), List.of(), false, 1, 1);
+    private static final Selection FEATURES =
+            new Selection(List.of(), List.of("not @random"), List.of(), false, 1, 1, true);
 
     @ParameterizedTest
     @ValueSource(strings = {"gl4.6", "gl1.1", "webgl2"})

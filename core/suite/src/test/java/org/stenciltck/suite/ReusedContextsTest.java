@@ -35,7 +35,7 @@ class ReusedContextsTest {
         return Runs.of(
                 () -> new DirectConnection(whenNew.describe(), opener(whenNew), opener(whenReused)),
                 KitScenarios.load(false).entries(),
-                new Selection(List.of(), List.of(), List.of(only), false, 1, 1));
+                new Selection(List.of(), List.of(), List.of(only), false, 1, 1, true));
     }
 
     private static Function<Call, DirectConnection.Context> opener(StencilProvider provider) {
@@ -100,7 +100,8 @@ class ReusedContextsTest {
     @Test
     void aRunCanAskForNewContextsThroughout() {
         Connector connector = () -> new DirectConnection(SOUND.describe(), opener(fault("incr-wraps")), opener(SOUND));
-        Selection one = new Selection(List.of(), List.of(), List.of("actions/incr-stops-at-the-top"), false, 1, 1);
+        Selection one =
+                new Selection(List.of(), List.of(), List.of("actions/incr-stops-at-the-top"), false, 1, 1, true);
         RunOptions options = new RunOptions(List.of(), List.of(), List.of(), 1, false, 1, 1);
         try (SuiteRun suite = new SuiteRun(connector, 1)) {
             suite.useNewContexts();

@@ -43,14 +43,14 @@ final class Runs {
         return of(
                 () -> new DirectConnection(provider),
                 KitScenarios.load().entries(),
-                new Selection(List.of(clause), List.of(), List.of(), false, 1, 1));
+                new Selection(List.of(clause), List.of(), List.of(), false, 1, 1, true));
     }
 
     static Run only(String id, StencilProvider provider) {
         return of(
                 () -> new DirectConnection(provider),
                 KitScenarios.load().entries(),
-                new Selection(List.of(), List.of(), List.of(id), false, 1, 1));
+                new Selection(List.of(), List.of(), List.of(id), false, 1, 1, true));
     }
 
     /** Runs the whole suite, and diagnoses it with this catalogue of faults. */

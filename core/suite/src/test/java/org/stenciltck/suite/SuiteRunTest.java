@@ -32,7 +32,8 @@ import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.spi.StencilProvider;
 
 class SuiteRunTest {
-    private static final Selection ACTIONS = new Selection(List.of(), List.of(), List.of("actions/*"), false, 1, 1);
+    private static final Selection ACTIONS =
+            new Selection(List.of(), List.of(), List.of("actions/*"), false, 1, 1, true);
 
     private static Run run(Supplier<StencilProvider> provider, Selection selection, int jobs, boolean failFast) {
         try (SuiteRun suite = new SuiteRun(() -> new DirectConnection(provider.get()), jobs)) {
@@ -67,6 +68,22 @@ class SuiteRunTest {
                         .orElseThrow()
                         .status())
                 .isEqualTo(ScenarioStatus.PASSED);
+    }
+
+    @Test
+    void callsAreKeptOnlyForADiagnosis() {
+        String id = "actions/incr-stops-at-the-top";
+        RunOptions options = new RunOptions(List.of(), List.of(), List.of(), 1, false, 1, 1);
+        for (boolean diagnoses : List.of(true, false)) {
+            try (SuiteRun suite = new SuiteRun(() -> new DirectConnection(new ReferenceProvider()), 1)) {
+                if (!diagnoses) {
+                    suite.keepNoRecordings();
+                }
+                suite.run(new SuiteRun.Request(
+                        KitScenarios.load(false).entries(), ACTIONS, options, false, false, Progress.SILENT));
+                assertThat(suite.recordingsOf(id)).hasSize(diagnoses ? 1 : 0);
+            }
+        }
     }
 
     @Test
@@ -122,7 +139,7 @@ class SuiteRunTest {
         List<RunnableScenario> entries = KitScenarios.load().entries();
         assertThat(IntStream.rangeClosed(1, 3)
                         .boxed()
-                        .flatMap(shard -> new Selection(List.of(), List.of(), List.of(), true, shard, 3)
+                        .flatMap(shard -> new Selection(List.of(), List.of(), List.of(), true, shard, 3, true)
                                 .plan(entries).chosen().stream()))
                 .containsExactlyInAnyOrderElementsOf(entries);
     }

@@ -1,7 +1,6 @@
 package org.stenciltck.gl;
 
-import static org.lwjgl.system.MemoryUtil.memAddress;
-import static org.stenciltck.gl.Primitives.channel;
+import static org.stenciltck.gl.ShaderPrimitives.uniform;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.lwjgl.opengl.GL46;
 import org.lwjgl.system.JNI;
-import org.lwjgl.system.MemoryStack;
 import org.stenciltck.calls.Call;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.Profile;
@@ -43,15 +41,9 @@ final class AnnexShaders {
                 + (has.test(ShaderEffects.EXPORTS_REF) ? "  gl_FragStencilRefARB = ref + int(gl_FragCoord.x);\n" : "")
                 + "  result = color;\n}\n";
         draw(source, mode, xyz, program -> {
-            JNI.callV(
-                    uniform(program, "color"),
-                    channel(rgb, 16),
-                    channel(rgb, 8),
-                    channel(rgb, 0),
-                    alpha,
-                    driver.function("glUniform4f"));
-            JNI.callV(uniform(program, "depth"), depth, driver.function("glUniform1f"));
-            driver.call("glUniform1i", uniform(program, "ref"), ref);
+            ShaderPrimitives.setColor(driver, uniform(driver, program, "color"), rgb, alpha);
+            JNI.callV(uniform(driver, program, "depth"), depth, driver.function("glUniform1f"));
+            driver.call("glUniform1i", uniform(driver, program, "ref"), ref);
         });
     }
 
@@ -67,7 +59,11 @@ final class AnnexShaders {
                   result = vec4(inside ? float(texelFetch(image, at, level).r) / 255.0 : 0.0, 0.0, 0.0, 1.0);
                 }
                 """;
-        draw(source, GL46.GL_TRIANGLES, WHOLE, program -> driver.call("glUniform1i", uniform(program, "level"), level));
+        draw(
+                source,
+                GL46.GL_TRIANGLES,
+                WHOLE,
+                program -> driver.call("glUniform1i", uniform(driver, program, "level"), level));
     }
 
     private void draw(String fragmentShader, int mode, float[] xyz, IntConsumer setUniforms) {
@@ -75,7 +71,7 @@ final class AnnexShaders {
         int program = programs.computeIfAbsent(fragmentShader, this::link);
         driver.call("glUseProgram", program);
         setUniforms.accept(program);
-        JNI.callPV(uniform(program, "corners"), xyz.length / 3, xyz, driver.function("glUniform3fv"));
+        JNI.callPV(uniform(driver, program, "corners"), xyz.length / 3, xyz, driver.function("glUniform3fv"));
         driver.call("glDrawArrays", mode, 0, xyz.length / 3);
         driver.call("glUseProgram", before);
     }
@@ -91,11 +87,5 @@ final class AnnexShaders {
                 version + "uniform vec3 corners[" + Call.MOST_VERTICES + "];\n"
                         + "void main() { gl_Position = vec4(corners[gl_VertexID], 1.0); gl_PointSize = 1.0; }\n",
                 version + fragmentShader);
-    }
-
-    private int uniform(int program, String name) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            return JNI.callPI(program, memAddress(stack.ASCII(name)), driver.function("glGetUniformLocation"));
-        }
     }
 }

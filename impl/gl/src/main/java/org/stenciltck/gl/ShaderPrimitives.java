@@ -32,12 +32,7 @@ final class ShaderPrimitives implements Primitives {
 
     /** Makes the driver load its compiler in the current context. */
     static void loadCompiler(Driver driver) {
-        int shader = JNI.callI(GL46.GL_VERTEX_SHADER, driver.function("glCreateShader"));
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            long source = stack.pointers(stack.ASCII("void main() {}")).address();
-            JNI.callPPV(shader, 1, source, 0L, driver.function("glShaderSource"));
-        }
-        driver.call("glCompileShader", shader);
+        compile(driver, GL46.GL_VERTEX_SHADER, "void main() {}");
     }
 
     @Override
@@ -48,13 +43,7 @@ final class ShaderPrimitives implements Primitives {
             inUse = program.name();
             driver.call("glUseProgram", inUse);
         }
-        JNI.callV(
-                program.color(),
-                channel(rgb, 16),
-                channel(rgb, 8),
-                channel(rgb, 0),
-                1f,
-                driver.function("glUniform4f"));
+        setColor(driver, program.color(), rgb, 1);
         JNI.callPPV(
                 GL46.GL_ARRAY_BUFFER,
                 (long) Float.BYTES * xyz.length,
@@ -72,17 +61,14 @@ final class ShaderPrimitives implements Primitives {
                 + " uniform vec4 color; void main() { " + firstStatement + (es ? " gl_FragColor" : " result")
                 + " = color; }";
         int program = link(driver, vertex, fragment);
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            int color = JNI.callPI(program, memAddress(stack.ASCII("color")), driver.function("glGetUniformLocation"));
-            return new Program(program, color);
-        }
+        return new Program(program, uniform(driver, program, "color"));
     }
 
     static int link(Driver driver, String vertex, String fragment) {
         int program = JNI.callI(driver.function("glCreateProgram"));
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            attach(driver, program, GL46.GL_VERTEX_SHADER, vertex, stack);
-            attach(driver, program, GL46.GL_FRAGMENT_SHADER, fragment, stack);
+            driver.call("glAttachShader", program, compile(driver, GL46.GL_VERTEX_SHADER, vertex));
+            driver.call("glAttachShader", program, compile(driver, GL46.GL_FRAGMENT_SHADER, fragment));
             JNI.callPV(program, 0, memAddress(stack.ASCII("position")), driver.function("glBindAttribLocation"));
             driver.call("glLinkProgram", program);
             if (driver.ask("glGetProgramiv", program, GL46.GL_LINK_STATUS) == 0) {
@@ -92,10 +78,23 @@ final class ShaderPrimitives implements Primitives {
         }
     }
 
-    private static void attach(Driver driver, int program, int kind, String source, MemoryStack stack) {
+    private static int compile(Driver driver, int kind, String source) {
         int shader = JNI.callI(kind, driver.function("glCreateShader"));
-        JNI.callPPV(shader, 1, stack.pointers(stack.ASCII(source)).address(), 0L, driver.function("glShaderSource"));
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            JNI.callPPV(
+                    shader, 1, stack.pointers(stack.ASCII(source)).address(), 0L, driver.function("glShaderSource"));
+        }
         driver.call("glCompileShader", shader);
-        driver.call("glAttachShader", program, shader);
+        return shader;
+    }
+
+    static int uniform(Driver driver, int program, String name) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            return JNI.callPI(program, memAddress(stack.ASCII(name)), driver.function("glGetUniformLocation"));
+        }
+    }
+
+    static void setColor(Driver driver, int uniform, int rgb, float alpha) {
+        JNI.callV(uniform, channel(rgb, 16), channel(rgb, 8), channel(rgb, 0), alpha, driver.function("glUniform4f"));
     }
 }

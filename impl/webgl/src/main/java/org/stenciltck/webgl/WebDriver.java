@@ -22,7 +22,10 @@ import org.stenciltck.calls.ImplementationLostException;
 import org.stenciltck.calls.PlainText;
 import org.stenciltck.spi.CannotRunException;
 
-/** Sends commands to a WebDriver server. */
+/**
+ * Sends commands to a WebDriver server. The kit needs only four, and selenium-remote-driver 4.38 would bring 26 jars of
+ * 23 MB for them, which is as much as the whole command weighs.
+ */
 final class WebDriver {
     static final ObjectMapper JSON = new ObjectMapper();
 

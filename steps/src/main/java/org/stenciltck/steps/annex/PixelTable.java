@@ -2,13 +2,12 @@ package org.stenciltck.steps.annex;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stenciltck.reference.Box;
+import org.stenciltck.steps.check.BufferChecks;
 
 /** A value for each pixel of a rectangle at the bottom left corner of an image, the bottom row first. */
 record PixelTable<T>(int width, List<T> pixels) {
@@ -60,8 +59,6 @@ record PixelTable<T>(int width, List<T> pixels) {
     }
 
     String text(String caption, Function<T, String> cell) {
-        return rows(pixel -> String.format(Locale.ROOT, "%-3s", cell.apply(pixel))).stream()
-                .map(row -> "| " + String.join(" | ", row) + " |")
-                .collect(Collectors.joining("\n" + " ".repeat(9), String.format(Locale.ROOT, "%-9s", caption), ""));
+        return BufferChecks.table("%-9s".formatted(caption), rows(cell), "%-3s"::formatted);
     }
 }

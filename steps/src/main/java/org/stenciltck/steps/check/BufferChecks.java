@@ -45,20 +45,22 @@ public record BufferChecks(ScenarioRun scenario) {
                 .orElse("cell " + (cell + 1));
         String detail = expected.length == 1 || expected.length > MOST_CELLS_SHOWN
                 ? ""
-                : grid("expected ", actual, expected) + "\n" + grid("actual   ", actual, actual.values());
+                : table("expected ", actual.grid(), actual.kind(), expected) + "\n"
+                        + table("actual   ", actual.grid(), actual.kind(), actual.values());
         Mismatch.at(where, actual, expected, cell).report(scenario, "", "", inputs.apply(cell), detail);
     }
 
-    /** Writes a buffer as the rows of a Gherkin table. */
-    public static List<String> table(CellLayout grid, Picture.Kind kind, int[] values) {
-        Function<Integer, String> cell =
-                value -> kind == Picture.Kind.COLOR ? Colour.of(value).letter() : "%-3s".formatted(value);
-        return grid.asRows(values).stream()
-                .map(row -> row.stream().map(cell).collect(joining(" | ", "| ", " |")))
-                .toList();
+    /** Writes a buffer as a Gherkin table, with a caption or spaces before each row. */
+    public static String table(String caption, CellLayout grid, Picture.Kind kind, int[] values) {
+        return table(
+                caption,
+                grid.asRows(values),
+                value -> kind == Picture.Kind.COLOR ? Colour.of(value).letter() : "%-3s".formatted(value));
     }
 
-    private static String grid(String caption, Snapshot buffer, int[] values) {
-        return caption + String.join("\n" + " ".repeat(caption.length()), table(buffer.grid(), buffer.kind(), values));
+    public static <T> String table(String caption, List<List<T>> rows, Function<T, String> cell) {
+        return rows.stream()
+                .map(row -> row.stream().map(cell).collect(joining(" | ", "| ", " |")))
+                .collect(joining("\n" + " ".repeat(caption.length()), caption, ""));
     }
 }

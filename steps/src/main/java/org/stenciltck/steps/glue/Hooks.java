@@ -14,7 +14,7 @@ import org.stenciltck.steps.grid.CellGrid;
 import org.stenciltck.steps.grid.Skipped;
 import org.stenciltck.steps.grid.Support;
 
-/** What happens around every scenario. */
+/** What happens around every scenario. Cucumber finds these by their annotations, and the kit's runner calls them by name. */
 public final class Hooks {
     @Before
     public void skipWhatDoesNotApply() {

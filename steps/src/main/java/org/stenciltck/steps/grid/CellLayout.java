@@ -48,11 +48,7 @@ public record CellLayout(int columns, int rows, int pitch) {
     }
 
     public int[] allCells() {
-        int[] all = new int[cells()];
-        for (int cell = 0; cell < all.length; cell++) {
-            all[cell] = cell;
-        }
-        return all;
+        return IntStream.range(0, cells()).toArray();
     }
 
     public int width() {

@@ -224,6 +224,6 @@ final class LockstepRun {
     private void step(String text, Picture.Kind kind, int[] values) {
         CellLayout grid = cellGrid.grid();
         steps.add(() -> text);
-        steps.add(() -> "  " + BufferChecks.table(grid, kind, values).get(0));
+        steps.add(() -> BufferChecks.table("  ", grid, kind, values));
     }
 }

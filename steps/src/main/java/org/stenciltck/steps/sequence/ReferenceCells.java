@@ -62,10 +62,9 @@ final class ReferenceCells {
     }
 
     void loadDepth(List<Double> depths) {
-        int[] stored = new int[depths.size()];
-        for (int cell = 0; cell < stored.length; cell++) {
-            stored[cell] = Drawing.depthOf((float) (2 * depths.get(cell) - 1));
-        }
+        int[] stored = depths.stream()
+                .mapToInt(depth -> Drawing.depthOf((float) (2 * depth - 1)))
+                .toArray();
         load(contexts.element().surface.depth, stored);
     }
 

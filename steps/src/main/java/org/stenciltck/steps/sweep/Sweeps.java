@@ -22,18 +22,19 @@ public final class Sweeps {
 
     private static final int FEW_VALUES = 24;
 
-    private final ScenarioRun scenario;
+    private final SweepSurface runner;
     private final Support support;
     private final SelfCheckResult.Grant surface;
     private final int max;
     private final int[] values;
 
     public Sweeps(ScenarioRun scenario) {
-        this.scenario = scenario;
+
         this.support = scenario.cellGrid().support();
         this.surface = support.usual();
         this.max = surface.got().max();
         this.values = Values.spread(max, MOST_VALUES);
+        this.runner = new SweepSurface(scenario, surface, values);
     }
 
     /** Every ref against every stored value under a full mask, and boundary refs under masks that split the bits. */
@@ -47,7 +48,7 @@ public final class Sweeps {
                 awkwardRefs().forEach(ref -> sweepRows.add(compare(facing, func, ref, mask)));
             }
         }
-        new SweepSurface(scenario, surface, values).run(sweepRows.size(), sweepRows::get);
+        runner.run(sweepRows.size(), sweepRows::get);
     }
 
     /** Every stored value in each place on each side that the implementation can reach. */
@@ -67,15 +68,14 @@ public final class Sweeps {
                 }
             }
         }
-        new SweepSurface(scenario, surface, values).run(sweepRows.size(), sweepRows::get);
+        runner.run(sweepRows.size(), sweepRows::get);
     }
 
     /** Every ref, mask and stored value. */
     public void everyComparison(int func, Fragment.Facing facing) {
 
         int n = values.length;
-        new SweepSurface(scenario, surface, values)
-                .runComparisons(n * n, i -> compare(facing, func, values[i % n], values[i / n]));
+        runner.runComparisons(n * n, i -> compare(facing, func, values[i % n], values[i / n]));
     }
 
     /** Every stored value and write mask, and for REPLACE every ref. */
@@ -86,10 +86,9 @@ public final class Sweeps {
         }
 
         int[] refs = action == GL_REPLACE ? values : new int[] {0x3C3C & max};
-        new SweepSurface(scenario, surface, values)
-                .run(
-                        values.length * refs.length,
-                        i -> act(facing, place, action, refs[i % refs.length], values[i / refs.length]));
+        runner.run(
+                values.length * refs.length,
+                i -> act(facing, place, action, refs[i % refs.length], values[i / refs.length]));
     }
 
     private IntStream awkwardRefs() {

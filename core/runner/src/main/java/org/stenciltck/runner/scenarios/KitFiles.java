@@ -1,6 +1,5 @@
 package org.stenciltck.runner.scenarios;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -45,11 +44,11 @@ public final class KitFiles {
     }
 
     public static String version() {
-        return new String(read("org/stenciltck/runner/scenarios/version.txt"), UTF_8).strip();
+        return Resources.text(KitFiles.class, "version.txt").strip();
     }
 
-    static byte[] read(String name) {
-        return Resources.bytes(KitFiles.class, "/" + name);
+    static String text(String name) {
+        return Resources.text(KitFiles.class, "/" + name);
     }
 
     /** Returns the classes of a package, of which the anchor is one. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.stenciltck.calls.Resources;
 import org.stenciltck.steps.golden.GoldenData;
 
 /**
@@ -48,20 +49,20 @@ public record KitScenarios(List<RunnableScenario> entries, String digest) {
 
     /** Returns the texts of the tour's feature files, in their order. */
     public static List<String> tour() {
-        return KitFiles.under(FOLDER, "clauses.csv").stream()
+        return FILES.stream()
                 .filter(file -> file.startsWith("tour/"))
-                .map(file -> new String(KitFiles.read(FOLDER + file), UTF_8))
+                .map(file -> KitFiles.text(FOLDER + file))
                 .toList();
     }
 
     /** Numbers order the kit's files, and stay out of ids, so that files can be reordered. */
     private static List<RunnableScenario> scenariosOf(String file) {
-        return FeatureFile.parse(file, new String(KitFiles.read(FOLDER + file), UTF_8))
+        return FeatureFile.parse(file, KitFiles.text(FOLDER + file))
                 .runnable(file.replaceAll("^spec/|\\d+-|\\.feature$", ""), true);
     }
 
     private static void update(MessageDigest sha, String folder, String name) {
-        byte[] content = KitFiles.read(folder + name);
+        byte[] content = Resources.bytes(KitFiles.class, "/" + folder + name);
         sha.update((name + "\n" + content.length + "\n").getBytes(UTF_8));
         sha.update(content);
     }

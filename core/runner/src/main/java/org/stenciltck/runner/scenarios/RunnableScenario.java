@@ -2,9 +2,6 @@ package org.stenciltck.runner.scenarios;
 
 import io.cucumber.core.backend.DefaultObjectFactory;
 import io.cucumber.core.backend.ObjectFactory;
-import io.cucumber.java.After;
-import io.cucumber.java.Before;
-import io.cucumber.java.BeforeStep;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +11,7 @@ import org.stenciltck.model.result.ScenarioInfo;
 import org.stenciltck.model.result.StepResult;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.steps.check.ScenarioRun;
+import org.stenciltck.steps.glue.Hooks;
 import org.stenciltck.tables.Fragment;
 import org.stenciltck.tables.Table;
 
@@ -44,7 +42,7 @@ public record RunnableScenario(
     public boolean needsNewContext() {
         return !outline.own()
                 || isExhaustive()
-                || id().startsWith("annexes/")
+                || outline.annex().isPresent()
                 || outline.tags().contains("@lesson")
                 || outline.tags().contains("@random")
                 || script.stream().anyMatch(step -> step.text().matches(".*(new|second) context.*"));
@@ -57,19 +55,20 @@ public record RunnableScenario(
      */
     public ScenarioRun run(ScenarioRun run) {
         ObjectFactory glue = new DefaultObjectFactory();
+        Hooks hooks = new Hooks();
         run.enter();
         try {
-            attempt(run, outline.line(), () -> callAll(glue, StepDefinitions.hooks(Before.class)));
+            attempt(run, outline.line(), hooks::skipWhatDoesNotApply);
             for (int i = 0; i < script.size() && !run.explainsItsEnd(); i++) {
                 StepResult step = script.get(i);
                 StepDefinitions.Definition definition =
                         StepDefinitions.of(step.text()).orElseThrow();
                 attempt(run, stepLines.get(i), () -> {
-                    callAll(glue, StepDefinitions.hooks(BeforeStep.class));
+                    hooks.countStep();
                     call(glue, definition.method(), definition.arguments(step));
                 });
             }
-            attempt(run, outline.line(), () -> callAll(glue, StepDefinitions.hooks(After.class)));
+            attempt(run, outline.line(), hooks::checkForStrayErrors);
         } finally {
             run.leave();
         }
@@ -97,11 +96,7 @@ public record RunnableScenario(
         }
     }
 
-    private static void callAll(ObjectFactory glue, List<Method> hooks) {
-        hooks.forEach(hook -> call(glue, hook));
-    }
-
-    private static void call(ObjectFactory glue, Method method, Object... arguments) {
+    private static void call(ObjectFactory glue, Method method, Object[] arguments) {
         try {
             method.invoke(glue.getInstance(method.getDeclaringClass()), arguments);
         } catch (ReflectiveOperationException e) {

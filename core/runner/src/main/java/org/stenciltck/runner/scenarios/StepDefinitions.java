@@ -13,9 +13,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stenciltck.model.result.StepResult;
@@ -26,7 +24,7 @@ public final class StepDefinitions {
     private static final List<Method> METHODS = KitFiles.classesBeside(Hooks.class)
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .toList();
-    private static final Map<Class<?>, List<Method>> HOOKS = new ConcurrentHashMap<>();
+
     private static final ExpressionFactory EXPRESSIONS = new ExpressionFactory(new ParameterTypeRegistry(Locale.ROOT));
 
     public static final List<Definition> ALL = Stream.of(
@@ -68,13 +66,5 @@ public final class StepDefinitions {
         return ALL.stream()
                 .filter(each -> each.expression().getRegexp().matcher(text).matches())
                 .findFirst();
-    }
-
-    static List<Method> hooks(Class<? extends Annotation> kind) {
-        return HOOKS.computeIfAbsent(
-                kind,
-                unused -> METHODS.stream()
-                        .filter(method -> method.isAnnotationPresent(kind))
-                        .toList());
     }
 }

@@ -224,8 +224,7 @@ class SlipCheckTest {
     @ParameterizedTest
     @MethodSource("ownFiles")
     void theKitsOwnFeaturesPass(String file) {
-        assertThat(scripts(new String(KitFiles.read(KitScenarios.FOLDER + file), UTF_8)))
-                .isNotEmpty();
+        assertThat(scripts(KitFiles.text(KitScenarios.FOLDER + file))).isNotEmpty();
     }
 
     @Test

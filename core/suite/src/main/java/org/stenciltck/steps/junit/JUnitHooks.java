@@ -63,6 +63,9 @@ public final class JUnitHooks {
                 new SuiteRun(() -> new DirectConnection(provider()), 1, Runnable::run),
                 new SuiteRun.Request(
                         KitScenarios.load(annexes).entries(), Selection.ALL, asked, false, true, Progress.SILENT));
+        if (Boolean.getBoolean("stencil.no-diagnosis")) {
+            session.suite().keepNoRecordings();
+        }
         // A failed self-check is one error, and not one for each scenario.
         session.suite().support();
         current = session;
