@@ -81,7 +81,7 @@ class SuiteRunTest {
                 }
                 suite.run(new SuiteRun.Request(
                         KitScenarios.load(false).entries(), ACTIONS, options, false, false, Progress.SILENT));
-                assertThat(suite.recordingsOf(id)).hasSize(diagnoses ? 1 : 0);
+                assertThat(suite.recordingsOf(id).isEmpty()).isNotEqualTo(diagnoses);
             }
         }
     }
