@@ -49,6 +49,28 @@ Feature: Queries
         | query                | field      | value |
         | GL_STENCIL_WRITEMASK | write mask | max-8 |
 
+    @clause:get.func @clause:get.sfail @clause:get.dpfail @clause:get.dppass
+    Scenario Outline: <func> and <action> read back as they were given
+      Given a new context of 1 by 1 cells
+      When I call glStencilFunc(GL_<func>, 1, ~0)
+      And I call glStencilOp(GL_<action>, GL_<action>, GL_<action>)
+      Then every query reads what was last set
+
+      Examples:
+        | func     | action  |
+        | NEVER    | ZERO    |
+        | LESS     | REPLACE |
+        | LEQUAL   | INCR    |
+        | GREATER  | DECR    |
+        | EQUAL    | INVERT  |
+        | NOTEQUAL | KEEP    |
+
+      @in:wrap
+      Examples:
+        | func   | action    |
+        | GEQUAL | INCR_WRAP |
+        | ALWAYS | DECR_WRAP |
+
   Rule: With two sets, each query keeps to its own
 
     Scenario Outline: <query> keeps to its side

@@ -177,6 +177,20 @@ Feature: State from draw to draw
       And the stencil buffer holds
         | 6 | 6 | 6 | 6 |
 
+    @clause:state.persists
+    Scenario: A context draws on as before, after another has drawn
+      When I draw a front-facing polygon over cell 1
+      And I open a second context
+      And I call glEnable(GL_STENCIL_TEST)
+      And I call glStencilFunc(GL_EQUAL, 1, 1)
+      And I call glStencilOp(GL_INCR, GL_INCR, GL_DECR)
+      And I call glStencilMask(0b1000)
+      And I draw a front-facing polygon
+      And I close the second context
+      And I draw a front-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 6 | 6 | 5 | 5 |
+
   Rule: A culled polygon runs no action
 
     @clause:face.culled

@@ -2,6 +2,8 @@ package org.stenciltck.faults;
 
 import static org.stenciltck.faults.Replacements.READ_REF_UNCLAMPED;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_INCR;
+import static org.stenciltck.spi.Gl.GL_INCR_WRAP;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_REF;
@@ -38,6 +40,13 @@ final class QueryFaults extends FaultGroup {
                 GL_STENCIL_REF,
                 "get-clear-value-reads-ref",
                 "the query of the clear value gives the ref");
+
+        breaking("get.dppass");
+        add(
+                "get-dppass-loses-wrap",
+                "the query of the front dppass gives INCR for INCR_WRAP",
+                gl -> gl.query.changeAnswer(
+                        (name, value) -> name == Field.DPPASS.frontQuery && value == GL_INCR_WRAP ? GL_INCR : value));
 
         breaking("ref.query-clamped");
         add("get-ref-unclamped", "a query gives the ref as it was set, unclamped", READ_REF_UNCLAMPED);
