@@ -24,8 +24,8 @@ final class Bug {
     /** Without a fault, these are how it is known again. */
     final List<Trigger> triggers = new ArrayList<>();
 
-    /** How strongly the experiments point to each clause, if no fault names one. */
-    Suspicion suspicion = Suspicion.NONE;
+    /** What the experiments say of it. */
+    final Suspicion suspicion = new Suspicion();
 
     /** Another bug, of which this one has turned out to be a part. */
     @Nullable
@@ -42,6 +42,12 @@ final class Bug {
 
     /** Whether draws bear out the wrong state that a query shows. */
     boolean showsInDraws;
+
+    /** Whether draws were seen to use the right state, where a query gives another. */
+    boolean inQueryAlone;
+
+    /** Whether it was found in an annex's scenario, which is then the first of its scenarios. */
+    boolean ofAnnex;
 
     boolean crashes;
     String clause = "";
@@ -65,6 +71,11 @@ final class Bug {
 
     Replacement replacement() {
         return fault == null ? Replacement.NONE : fault.replacement();
+    }
+
+    /** Returns whether the first of a bug's forms leaves nothing of the others unexplained. */
+    static boolean isExact(List<Bug> forms) {
+        return forms.stream().skip(1).allMatch(bug -> bug.superseded);
     }
 
     /** Returns the replacements of all these bugs together. */

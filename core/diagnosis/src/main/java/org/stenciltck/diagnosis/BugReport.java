@@ -20,6 +20,7 @@ import org.stenciltck.calls.TranscriptFile;
 import org.stenciltck.faults.Fault;
 import org.stenciltck.model.result.Finding;
 import org.stenciltck.model.result.Run;
+import org.stenciltck.model.result.ScenarioResult;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.spi.SurfaceFormat;
 
@@ -31,6 +32,8 @@ final class BugReport {
     private final Experiment experiment;
     private final Experiments experiments;
     private final Run run;
+
+    private record Values(String inputs, String expected, String actual) {}
 
     BugReport(Bug bug, Experiments experiments, Run run) {
         this.bug = bug;
@@ -47,23 +50,43 @@ final class BugReport {
                 .sorted(Comparator.comparing(id ->
                         !run.scenario(id).orElseThrow().outline().clauses().contains(bug.clause)))
                 .toList();
+        Values values = values();
         return new Finding(
                 bug.clause,
                 sentence,
-                bug.crashes ? "" : inputs(),
-                bug.crashes ? "" : word(experiments.expected(experiment)),
-                bug.crashes ? "" : word(experiments.actual(experiment)),
+                values.inputs(),
+                values.expected(),
+                values.actual(),
                 fault != null && bug.exact ? new Finding.Likeness(fault.name(), fault.description()) : null,
                 scenarios,
                 TranscriptFile.write(new Transcript(bug.clause, sentence, entries())));
     }
 
+    /** An annex sees a value by a colour, so its scenario's words say more than the calls do. */
+    private Values values() {
+        if (bug.crashes) {
+            return new Values("", "", "");
+        } else if (bug.ofAnnex) {
+            Finding plain = Finding.of(foundIn());
+            return new Values(plain.inputs(), plain.expected(), plain.actual());
+        }
+        return new Values(inputs(), word(experiments.expected(experiment)), word(experiments.actual(experiment)));
+    }
+
+    private ScenarioResult foundIn() {
+        return run.scenario(bug.scenarios.iterator().next()).orElseThrow();
+    }
+
     private String sentence() {
         Fault fault = bug.fault;
         // A circumstance that does not account for every value may be a coincidence.
-        if (fault != null && (bug.exact || !fault.description().contains(Fault.ONLY))) {
+        if (fault != null && (bug.exact || fault.circumstance() == null)) {
             return sentence(fault.description())
                     + (bug.exact ? "." : "; some other values are wrong in ways that this does not explain.");
+        }
+        if (bug.ofAnnex) {
+            return "The implementation " + (bug.crashes ? "crashes or hangs in" : "fails") + " \""
+                    + foundIn().outline().scenario().title() + "\".";
         }
         List<Call> acting = experiment.acting();
         List<String> names = acting.stream()
@@ -88,7 +111,7 @@ final class BugReport {
     }
 
     /** Gives a fault's description a capital, unless it starts with a name. */
-    static String sentence(String text) {
+    private static String sentence(String text) {
         boolean isName = text.startsWith("gl") || text.matches("(sfail|dpfail|dppass).*");
         return isName ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
@@ -173,7 +196,8 @@ final class BugReport {
             int[] reply = reference.make(call);
             boolean checked =
                     call.isRead() && entries.size() >= experiment.calls().size() && !bug.crashes;
-            int bits = checked ? Experiment.bitsThatCount(call) : 0;
+            int bits =
+                    checked ? (experiment.probedBits() == 0 ? experiment.bits() : Experiment.bitsThatCount(call)) : 0;
             entries.add(
                     checked
                             ? new Transcript.Entry(

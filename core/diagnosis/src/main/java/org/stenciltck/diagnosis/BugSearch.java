@@ -3,6 +3,7 @@ package org.stenciltck.diagnosis;
 import static org.stenciltck.spi.Gl.GL_NO_ERROR;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import org.stenciltck.reference.Replacement;
 /** Finds bugs one after another, each from the first value that those before it leave unexplained. */
 final class BugSearch {
     private static final int MOST_INVESTIGATIONS = 120;
+
+    /** A token that stands in for one bug's may set off another, and so on in a ring. */
+    private static final int MOST_STAND_INS = 3;
 
     private final Experiments experiments;
     private final List<Fault> catalogue;
@@ -55,6 +59,16 @@ final class BugSearch {
         return Bug.all(replacing().stream());
     }
 
+    /** Returns, for each clause that a rule has named, the share of the passed recordings in which it is at work. */
+    Map<String, Double> sharesAtWork() {
+        Map<String, Double> shares = new HashMap<>();
+        for (Observations seen : passed) {
+            seen.clausesAtWork().forEach(clause -> shares.merge(clause, 1.0 / passed.size(), Double::sum));
+        }
+        failed.forEach(seen -> seen.clausesAtWork().forEach(clause -> shares.putIfAbsent(clause, 0.0)));
+        return shares;
+    }
+
     boolean hasMet(String scenario) {
         return reproduced.containsKey(scenario) || bugs.stream().anyMatch(bug -> bug.scenarios.contains(scenario));
     }
@@ -63,6 +77,10 @@ final class BugSearch {
     List<Bug> bugs() {
         reproduced.forEach((scenario, values) ->
                 values.forEach(value -> behind(value).forEach(bug -> bug.scenarios.add(scenario))));
+        for (Bug bug : replacing()) {
+            Replacement others = Bug.all(replacing().stream().filter(other -> !other.equals(bug)));
+            bug.exact = failed.stream().noneMatch(seen -> seen.agreement(known()) < seen.agreement(others));
+        }
         return bugs;
     }
 
@@ -91,6 +109,7 @@ final class BugSearch {
     /** Returns whether each wrong value in a recording is put down to a bug, known or new. */
     boolean explain(String scenario, Observations observations) {
         Observations seen = observations;
+        int detours = 0;
         for (Optional<Experiment> next = seen.firstUnexplained(known());
                 next.isPresent();
                 next = seen.firstUnexplained(known())) {
@@ -103,16 +122,17 @@ final class BugSearch {
             if (bug.fault == null) {
                 // Its values cannot be foretold. But if all is right without its calls, it was the only one left.
                 List<Call> calls = seen.recording.calls();
+                boolean mayStandIn = ++detours <= MOST_STAND_INS;
                 List<Call> around = bug.triggerIn(wrong)
-                        .map(trigger -> trigger.avoidedIn(calls))
+                        .map(trigger -> trigger.avoidedIn(calls, mayStandIn))
                         .orElse(calls);
-                seen = around.size() == calls.size()
+                seen = around.equals(calls)
                         ? null
                         : Observations.of(experiments, new Recording(around, seen.recording.samples()))
                                 .orElse(null);
                 if (seen == null) {
                     // A bug that needs no call at all cannot be avoided.
-                    return around.size() == calls.size();
+                    return around.equals(calls);
                 }
             }
         }
@@ -124,9 +144,17 @@ final class BugSearch {
     }
 
     private Optional<Bug> triggeredIn(Experiment experiment, boolean crashes) {
-        return bugs.stream()
+        List<Bug> triggered = bugs.stream()
                 .filter(bug ->
                         bug.crashes == crashes && bug.triggerIn(experiment).isPresent())
+                .toList();
+        if (crashes || triggered.isEmpty() || investigations > MOST_INVESTIGATIONS / 3) {
+            return triggered.stream().findFirst();
+        }
+        // While questions are plenty, the rules that a bug needs must be at work on this very pixel too.
+        Set<String> atWork = new RuleTrace(experiments, experiment).clauses();
+        return triggered.stream()
+                .filter(bug -> !bug.experiment.readsPicture() || atWork.containsAll(bug.suspicion.necessary))
                 .findFirst();
     }
 
@@ -145,27 +173,35 @@ final class BugSearch {
     private Bug identify(Reduction reduction) {
         Experiment smallest = reduction.smallest();
         Variations.neighbours(smallest).forEach(reduction::fails);
-        FaultSearch search = new FaultSearch(experiments, bugs, reduction, faults, failed, passed);
+        Optional<Boolean> actedOn = QueriedState.isActedOn(smallest, experiments, reduction);
+        // Wrong state is not its query's fault.
+        List<Fault> possible = faults.stream()
+                .filter(fault ->
+                        !actedOn.orElse(false) || !Blame.isOfQuery(fault.clause()) || catalogue.contains(fault))
+                .toList();
+        FaultSearch search = new FaultSearch(experiments, bugs, reduction, possible, failed, passed);
         Optional<Fault> fault = search.find(1, List.of());
-        Suspicion suspicion = Suspicion.NONE;
+        List<FaultSearch.Fit> fits = search.nearestMisses();
         if (fault.map(Fault::clause).orElse("").isEmpty()) {
-            List<FaultSearch.Fit> fits = search.nearestMisses();
             // Some neighbours may fail for other bugs.
             fault = search.find(0.5, search.narrowed(fits));
-            suspicion = Suspicion.of(experiments, reduction, fits);
         }
         Optional<Bug> inState = fault.isPresent()
                 ? Optional.empty()
                 : QueriedState.wrongBefore(smallest, experiments, reduction)
                         .flatMap(query -> triggeredIn(query, false).or(() -> investigate(query)))
-                        .filter(bug -> bug.fault == null);
+                        .filter(bug -> bug.fault == null || experiments.reproduces(smallest, known()));
         if (inState.isPresent()) {
             inState.get().showsInDraws = true;
-            inState.get().triggers.add(Trigger.of(smallest, reduction.incidentalFeatures()));
+            if (inState.get().fault == null) {
+                inState.get().triggers.add(Trigger.of(smallest, reduction.incidentalFeatures()));
+            }
             return inState.get();
         }
         Bug bug = new Bug(smallest, fault.orElse(null));
-        bug.suspicion = suspicion;
+        bug.showsInDraws = actedOn.orElse(false);
+        bug.inQueryAlone = !actedOn.orElse(true);
+        bug.suspicion.gather(experiments, reduction, fits);
         bug.catalogued = fault.filter(catalogue::contains).isPresent();
         if (fault.isEmpty()) {
             bug.triggers.add(Trigger.of(smallest, reduction.incidentalFeatures()));
@@ -217,11 +253,12 @@ final class BugSearch {
 
     /** Keeps the set of faults as small as it can be: a new one may explain what an older one was taken for. */
     private void supersedeWith(Bug newest) {
-        for (Bug older : newest.fault == null ? List.<Bug>of() : replacing()) {
+        for (Bug older : newest.fault == null ? List.<Bug>of() : unsuperseded()) {
             Replacement rest = Bug.all(replacing().stream().filter(bug -> !bug.equals(older)));
-            if (!older.equals(newest) && experiments.reproduces(older.experiment, rest)) {
+            if (!older.equals(newest) && !older.crashes && experiments.reproduces(older.experiment, rest)) {
                 older.superseded = true;
                 older.partOf = newest;
+                older.triggers.clear();
                 newest.partOf = null;
             }
         }
@@ -229,7 +266,7 @@ final class BugSearch {
 
     /** Takes the calls up to the one that did it. A hang is not tried again, as each try costs the whole timeout. */
     boolean explainCrash(String scenario, List<Call> calls, boolean hang) {
-        Experiment lost = new Experiment(Variations.finished(calls), Command.GET_ERROR.with(), 0, 0);
+        Experiment lost = Experiment.ofCrash(calls);
         Bug bug = triggeredIn(lost, true).orElse(null);
         if (bug == null) {
             Reduction reduction = new Reduction(experiments, Replacement.NONE, lost, true);
@@ -240,7 +277,9 @@ final class BugSearch {
                     shrunk && reduction.smallest().calls().size() < 12
                             ? Trigger.of(reduction.smallest(), Set.of())
                             : Trigger.of(calls.get(calls.size() - 1)));
-            bug.suspicion = shrunk ? Suspicion.of(experiments, reduction, List.of()) : Suspicion.NONE;
+            if (shrunk) {
+                bug.suspicion.gather(experiments, reduction, List.of());
+            }
             bugs.add(bug);
         }
         bug.scenarios.add(scenario);

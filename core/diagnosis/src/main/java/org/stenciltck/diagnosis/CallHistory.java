@@ -1,6 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_FRONT_AND_BACK;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
@@ -14,6 +13,8 @@ import org.stenciltck.reference.Field;
 
 /** What the calls of a shrunk experiment say of a bug that lies in how state is kept, and in no rule for a fragment. */
 final class CallHistory {
+    static final String TAKES_EFFECT = "state.takes-effect";
+
     private final Experiment experiment;
     private final List<Call> acting;
 
@@ -26,15 +27,17 @@ final class CallHistory {
     Optional<String> clause() {
         if (acting.stream().anyMatch(call -> call.command() == Command.NEW_LIST)) {
             return Optional.of("legacy.display-list");
+        } else if (acting.stream().anyMatch(call -> call.command() == Command.POP_ATTRIB)) {
+            return Optional.of("legacy.attrib-stack");
         } else if (experiment.readsState()) {
             return acting.stream().anyMatch(this::isForeign)
                     ? Optional.of("state.persists")
-                    : Optional.of("state.takes-effect").filter(id -> overwrites());
+                    : Optional.of(TAKES_EFFECT).filter(id -> overwrites());
         }
         if (experiment.readsError()) {
             return Optional.of("error.flag").filter(id -> acting.size() > 1 && Trigger.isRefused(acting.get(0)));
         }
-        return Optional.of("state.takes-effect").filter(id -> overwrites() || changesBetweenDraws());
+        return Optional.of(TAKES_EFFECT).filter(id -> overwrites() || changesBetweenDraws());
     }
 
     /** Returns whether a query's wrong answer needs no call, or more than one that sets the field. */
@@ -46,6 +49,9 @@ final class CallHistory {
     }
 
     private boolean isForeign(Call call) {
+        if (call.command() == Command.OPEN) {
+            return false;
+        }
         int query = experiment.read().argument(0);
         Command setter = Field.readBy(query)
                 .map(field -> field.isAction()
@@ -75,16 +81,17 @@ final class CallHistory {
         return EnumSet.of(Command.STENCIL_FUNC, Command.STENCIL_OP, Command.STENCIL_MASK)
                         .contains(plain)
                 && Variations.plainForm(earlier.command()) == plain
+                // That the plain call sets both sides again is a clause of its own.
+                && (later.command() != plain || earlier.command() == plain || earlier.argument(0) == GL_FRONT_AND_BACK)
                 && (later.command() == plain
                         || later.argument(0) == GL_FRONT_AND_BACK
                         || (earlier.command() != plain && earlier.argument(0) == later.argument(0)));
     }
 
-    /** An earlier draw may be there for its depth, or for its facing; otherwise a later one kept its state. */
+    /** An earlier draw may be there for its facing; otherwise a later one kept its state. */
     private boolean changesBetweenDraws() {
         List<Call> draws = acting.stream().filter(Draws::isDraw).toList();
         if (draws.size() < 2
-                || acting.contains(Command.ENABLE.with(GL_DEPTH_TEST))
                 || (!Draws.isPolygon(draws.get(draws.size() - 1))
                         && acting.stream()
                                 .anyMatch(call -> Draws.isClockwise(call) || call.command() == Command.FRONT_FACE))) {

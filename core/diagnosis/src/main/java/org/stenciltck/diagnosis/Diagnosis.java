@@ -13,12 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.stenciltck.calls.CallSource;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.faults.Fault;
 import org.stenciltck.faults.Faults;
 import org.stenciltck.model.catalogue.Annex;
-import org.stenciltck.model.result.Evidence;
 import org.stenciltck.model.result.Finding;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.model.result.ScenarioResult;
@@ -50,7 +48,7 @@ public final class Diagnosis {
         // A short scenario is about one thing, and shows its bug with the fewest others in the way.
         failures.stream()
                 .sorted(Comparator.comparingLong(scenario -> byId.getOrDefault(scenario.id(), List.of()).stream()
-                        .mapToLong(Observations::work)
+                        .mapToLong(recording -> Observations.work(recording.calls()))
                         .sum()))
                 .forEach(scenario -> failed.put(scenario, byId.getOrDefault(scenario.id(), List.of())));
         List<Observations> failedEvidence = evidence(
@@ -58,18 +56,12 @@ public final class Diagnosis {
                 .flatMap(recording -> observe(recording).stream())
                 .toList();
         Stream<Recording> passed = run.core().stream()
-                .filter(scenario -> scenario.status() == ScenarioStatus.PASSED)
+                .filter(scenario -> scenario.status() == ScenarioStatus.PASSED && !failures.isEmpty())
                 .flatMap(scenario -> scenarios.recordingsOf(scenario).stream());
         List<Observations> passedEvidence = evidence(passed, MOST_WORK_AS_EVIDENCE)
                 .map(recording -> Observations.ofPassed(experiments, recording))
                 .toList();
-        search = new BugSearch(
-                experiments,
-                faults.stream()
-                        .filter(fault -> Annex.of(fault.clause()).isEmpty())
-                        .toList(),
-                failedEvidence,
-                passedEvidence);
+        search = new BugSearch(experiments, faults(false), failedEvidence, passedEvidence);
     }
 
     /** Returns the run with its findings, and with the causes of each failure that they explain. */
@@ -82,6 +74,12 @@ public final class Diagnosis {
         return new Diagnosis(run, implementation, scenarios, catalogue).conclude();
     }
 
+    private List<Fault> faults(boolean ofAnnexes) {
+        return catalogue.stream()
+                .filter(fault -> Annex.of(fault.clause()).isPresent() == ofAnnexes)
+                .toList();
+    }
+
     private static List<ScenarioResult> failures(Run run) {
         return run.own().stream()
                 .filter(scenario -> scenario.countsAgainst(run.catalogue()))
@@ -92,7 +90,7 @@ public final class Diagnosis {
         long[] work = {0};
         return recordings
                 .filter(Observations::isSmall)
-                .map(recording -> Map.entry(Observations.work(recording), recording))
+                .map(recording -> Map.entry(Observations.work(recording.calls()), recording))
                 .sorted(Map.Entry.comparingByKey())
                 .takeWhile(entry -> (work[0] += entry.getKey()) <= mostWork)
                 .map(Map.Entry::getValue);
@@ -110,14 +108,11 @@ public final class Diagnosis {
 
     /** The calls that the scenario really made may differ from those that it makes when nothing fails. */
     private static Optional<Recording> firstFailureOf(ScenarioResult scenario) {
-        Evidence evidence = scenario.evidence();
-        if (evidence == null || evidence.calls().isEmpty()) {
-            return Optional.empty();
-        }
-        BitSet samples = new BitSet();
-        samples.set(evidence.check() == null ? 0 : evidence.check().index());
-        return Optional.of(
-                new Recording(evidence.calls().stream().map(CallSource::read).toList(), samples));
+        return Experiment.firstFailureOf(scenario).map(wrong -> {
+            BitSet samples = new BitSet();
+            samples.set(wrong.index());
+            return new Recording(Experiment.callsOf(scenario), samples);
+        });
     }
 
     private Optional<Observations> observe(Recording recording) {
@@ -133,14 +128,17 @@ public final class Diagnosis {
                 explained.add(scenario.id());
             }
         });
-        List<Bug> bugs = Blame.settle(search.bugs(), run);
+        List<Bug> found = new ArrayList<>(search.bugs());
         List<ScenarioResult> ofAnnexes =
                 failures(run).stream().filter(scenario -> !scenario.isCore()).toList();
-        AnnexDiagnosis annexes = new AnnexDiagnosis(run, ofAnnexes, engines(), search.unsuperseded(), catalogue);
+        found.addAll(
+                new AnnexSearch(run, experiments, engines(), search.unsuperseded(), faults(true)).explain(ofAnnexes));
         ofAnnexes.forEach(scenario -> explained.add(scenario.id()));
         List<Finding> findings = new ArrayList<>();
-        bugs.forEach(bug -> findings.add(new BugReport(bug, experiments, run).finding()));
-        findings.addAll(annexes.findings);
+        List<String> order = run.catalogue().matching("*");
+        Grouping.settle(found, new Blame(run, search.sharesAtWork())).stream()
+                .sorted(Comparator.comparingInt(bug -> order.indexOf(bug.clause)))
+                .forEach(bug -> findings.add(new BugReport(bug, experiments, run).finding()));
         List<ScenarioResult> results = new ArrayList<>();
         Map<String, List<ScenarioResult>> unexplained = new LinkedHashMap<>();
         for (ScenarioResult scenario : run.scenarios()) {
@@ -176,7 +174,12 @@ public final class Diagnosis {
         }
         if (all && !search.hasMet(scenario.id())) {
             // The wrong value has several lawful forms, and so was not compared.
-            engines().behind(scenario, search.unsuperseded()).forEach(bug -> bug.scenarios.add(scenario.id()));
+            List<Bug> behind = engines().behind(scenario, search.unsuperseded());
+            Stream<Bug> triggered = Experiment.firstFailureOf(scenario).stream()
+                    .filter(wrong -> behind.isEmpty() && experiments.isOpenToChoice(wrong, Replacement.NONE))
+                    .flatMap(wrong -> search.unsuperseded().stream()
+                            .filter(bug -> bug.triggerIn(wrong).isPresent()));
+            Stream.concat(behind.stream(), triggered).forEach(bug -> bug.scenarios.add(scenario.id()));
         }
         return all && search.hasMet(scenario.id());
     }

@@ -21,6 +21,9 @@ final class Draws {
     private static final int SAMPLE_Y = 2;
     static final int SAMPLE = SAMPLE_Y * CELL + SAMPLE_X;
 
+    /** Covers the sample of a surface that is one cell. */
+    static final Call TRIANGLE = of(Command.DRAW, GL_TRIANGLES, 0xFFFFFF, 0, -1, -1, 1, -1, 1, 1);
+
     private Draws() {}
 
     static boolean isDraw(Call call) {

@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import static java.util.Objects.requireNonNull;
 import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_CCW;
 import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
@@ -16,10 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stenciltck.calls.Call;
+import org.stenciltck.calls.CallSource;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Expectation;
 import org.stenciltck.calls.Parameter;
 import org.stenciltck.calls.Reply;
+import org.stenciltck.model.result.Evidence;
+import org.stenciltck.model.result.ScenarioResult;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.spi.SurfaceFormat;
 
@@ -28,15 +32,20 @@ import org.stenciltck.spi.SurfaceFormat;
  *
  * @param index of the value in the reply, which in a picture is the pixel
  * @param probedBits if not 0, the stored value is not read back but found with a draw for each of so many bits
+ * @param bits those of the value that count
  */
-record Experiment(List<Call> calls, Call read, int index, int probedBits) {
+record Experiment(List<Call> calls, Call read, int index, int probedBits, int bits) {
     static final SurfaceFormat USUAL = new SurfaceFormat(8, true);
     static final Call OPEN_CELL =
             Command.OPEN.with(Draws.CELL, Draws.CELL, 0, 0).askingFor(USUAL);
 
+    Experiment(List<Call> calls, Call read, int index, int probedBits) {
+        this(calls, read, index, probedBits, bitsThatCount(read));
+    }
+
     /** Returns a clear, and a draw with the test off and on, in the initial state. */
     static Experiment plainest() {
-        Call draw = Draws.of(Command.DRAW, GL_TRIANGLES, 0xFFFFFF, 0, -1, -1, 1, -1, 1, 1);
+        Call draw = Draws.TRIANGLE;
         Call clear = Command.CLEAR.with(GL_STENCIL_BUFFER_BIT);
         return new Experiment(
                 List.of(OPEN_CELL, clear, draw, Command.ENABLE.with(GL_STENCIL_TEST), clear, draw),
@@ -45,13 +54,38 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits) {
                 0);
     }
 
-    /** Takes a scenario's calls up to a wrong read, or a crash. */
-    static Experiment endingWithLast(List<Call> calls) {
-        return new Experiment(calls.subList(0, calls.size() - 1), calls.get(calls.size() - 1), 0, 0);
+    /** Takes the calls up to the one that the implementation did not survive. */
+    static Experiment ofCrash(List<Call> calls) {
+        return new Experiment(Variations.finished(calls), Command.GET_ERROR.with(), 0, 0);
+    }
+
+    /** Returns nothing if the scenario made too many calls to keep. */
+    static Optional<Experiment> firstFailureOf(ScenarioResult scenario) {
+        List<Call> calls = callsOf(scenario);
+        if (calls.isEmpty()) {
+            return Optional.empty();
+        }
+        Evidence.Check check = requireNonNull(scenario.evidence()).check();
+        if (check == null) {
+            return Optional.of(ofCrash(calls));
+        }
+        int last = calls.size() - 1;
+        while (!calls.get(last).isRead()) {
+            last--;
+        }
+        return Optional.of(new Experiment(calls.subList(0, last), calls.get(last), check.index(), 0, check.mask()));
+    }
+
+    /** Returns the calls that a scenario made, up to its first failure. */
+    static List<Call> callsOf(ScenarioResult scenario) {
+        Evidence evidence = scenario.evidence();
+        return evidence == null
+                ? List.of()
+                : evidence.calls().stream().map(CallSource::read).toList();
     }
 
     Experiment with(List<Call> others) {
-        return new Experiment(List.copyOf(others), read, index, probedBits);
+        return new Experiment(List.copyOf(others), read, index, probedBits, bits);
     }
 
     Experiment with(int position, Call call) {
@@ -60,8 +94,13 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits) {
         return with(changed);
     }
 
-    Experiment reading(Call other, int bits) {
-        return new Experiment(calls, other, other.command().reply().isPicture() ? index : 0, bits);
+    Experiment reading(Call other, int probed) {
+        return new Experiment(calls, other, other.command().reply().isPicture() ? index : 0, probed);
+    }
+
+    /** An annex's calls move values between pixels and images. */
+    boolean isOfAnnex() {
+        return calls.stream().anyMatch(call -> call.command().isOfAnnex());
     }
 
     boolean readsPicture() {
@@ -69,7 +108,7 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits) {
     }
 
     boolean readsState() {
-        return !readsPicture() && read.size() > 0;
+        return !readsPicture() && read.size() > 0 && !read.command().isOfAnnex();
     }
 
     boolean readsError() {
@@ -92,11 +131,13 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits) {
     /** Spares an engine the fragments that cannot matter. Those next to the read pixel may, to a faulty one. */
     Replacement focus() {
         int width = width();
-        return gl -> gl.arrives.when(
-                f -> readsPicture()
-                        && (Math.abs(f.pixel % width - index % width) > 1
-                                || Math.abs(f.pixel / width - index / width) > 1),
-                f -> false);
+        return isOfAnnex()
+                ? Replacement.NONE
+                : gl -> gl.arrives.when(
+                        f -> readsPicture()
+                                && (Math.abs(f.pixel % width - index % width) > 1
+                                        || Math.abs(f.pixel / width - index / width) > 1),
+                        f -> false);
     }
 
     /** Returns every call that is made. The last ones read the value. */
@@ -143,7 +184,7 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits) {
     }
 
     boolean differ(long one, long other) {
-        return ((one ^ other) & (~0L << Integer.SIZE | Integer.toUnsignedLong(bitsThatCount(read)))) != 0;
+        return ((one ^ other) & (~0L << Integer.SIZE | Integer.toUnsignedLong(bits))) != 0;
     }
 
     /** Of a mask and of the clear value, GL promises only the low bits. */

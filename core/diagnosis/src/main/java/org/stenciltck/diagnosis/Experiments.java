@@ -107,7 +107,7 @@ final class Experiments {
 
     /** Returns whether engines with these faults may lawfully differ in the value. */
     boolean isOpenToChoice(Experiment experiment, Replacement faults) {
-        long value = predicted(experiment, faults);
+        long value = faults.equals(Replacement.NONE) ? expected(experiment) : predicted(experiment, faults);
         return lawfulExtremes.stream()
                 .anyMatch(rules -> experiment.differ(value, predicted(experiment, rules.and(faults))));
     }

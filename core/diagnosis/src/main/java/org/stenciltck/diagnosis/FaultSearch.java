@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,8 @@ final class FaultSearch {
     private static final int MOST_NARROWED = 6;
     private static final int MOST_WEIGHED = 24;
     private static final int MOST_QUESTIONS = 400;
+    private static final int MOST_SPOILT = 3;
+    private static final int SPOILING_COSTS = 8;
 
     private final Experiments experiments;
     private final List<Bug> found;
@@ -32,14 +35,14 @@ final class FaultSearch {
     private final Map<Observations, Long> agreementSoFar = new HashMap<>();
     private final List<Experiment> failing = new ArrayList<>();
     private final List<Experiment> sound = new ArrayList<>();
-    private final Map<Fault, List<Experiment>> explained = new HashMap<>();
+    private final IdentityHashMap<Fault, IdentityHashMap<Experiment, Long>> values = new IdentityHashMap<>();
     private final Map<Fault, Integer> recordingsExplained = new HashMap<>();
 
     /** The faults that give the shrunk experiment's value. */
     private final List<Fault> suspects;
 
-    /** How many failing experiments a fault explains, and how many sound ones it would have failed. */
-    record Fit(Fault fault, int explained, int contradicted) {}
+    /** How many failing experiments a fault explains, how many sound ones it would have failed, and the first as a share of all that count. */
+    record Fit(Fault fault, int explained, int contradicted, double share) {}
 
     FaultSearch(
             Experiments experiments,
@@ -73,22 +76,30 @@ final class FaultSearch {
                 .sorted(Comparator.comparingInt(
                         (Fault fault) -> -explained(fault).size()))
                 .limit(MOST_WEIGHED)
-                .map(fault -> new Fit(fault, explained(fault).size(), (int)
-                        contradictions(fault).count()))
+                .map(this::fit)
                 .sorted(Comparator.comparingInt((Fit fit) -> -fit.explained())
                         .thenComparing(fit -> !fit.fault().clause().isEmpty())
                         .thenComparingInt(Fit::contradicted))
                 .toList();
     }
 
+    private Fit fit(Fault fault) {
+        int contradicted = (int) contradictions(fault).count();
+        int same = explained(fault).size();
+        return new Fit(fault, same, contradicted, (double) same / (failing.size() + contradicted));
+    }
+
+    private long predicted(Fault fault, Experiment experiment) {
+        return values.computeIfAbsent(fault, key -> new IdentityHashMap<>())
+                .computeIfAbsent(experiment, key -> experiments.predicted(key, known.and(fault.replacement())));
+    }
+
     private boolean gives(Fault fault, Experiment experiment) {
-        return experiments.reproduces(experiment, known.and(fault.replacement()));
+        return !experiment.differ(experiments.actual(experiment), predicted(fault, experiment));
     }
 
     private List<Experiment> explained(Fault fault) {
-        return explained.computeIfAbsent(
-                fault,
-                key -> failing.stream().filter(each -> gives(fault, each)).toList());
+        return failing.stream().filter(each -> gives(fault, each)).toList();
     }
 
     private Stream<Experiment> contradictions(Fault fault) {
@@ -105,6 +116,9 @@ final class FaultSearch {
     /** Returns the nearest misses, each in every circumstance in which it explains no less, and is not contradicted. */
     List<Fault> narrowed(List<Fit> fits) {
         return fits.stream()
+                // Unless an experiment shows where it does not strike, a circumstance would only be a way round the
+                // facts.
+                .filter(fit -> fit.contradicted() > 0)
                 .limit(MOST_NARROWED)
                 .flatMap(fit -> Stream.of(Circumstance.values())
                         .map(fit.fault()::only)
@@ -143,18 +157,21 @@ final class FaultSearch {
         return Optional.empty();
     }
 
-    /** Returns how many failed recordings the fault explains more of, or -1 if it spoils a value that was explained. */
+    /**
+     * Returns how many failed recordings the fault explains more of, or less than 0 if it spoils values that were
+     * explained. It may spoil a few, as a bug that is not yet known may undo this one's work.
+     */
     private int recordingsExplained(Fault fault) {
         int explained = 0;
-        for (Observations seen : failed) {
+        int spoilt = 0;
+        for (int i = 0; i < failed.size() && spoilt <= MOST_SPOILT; i++) {
+            Observations seen = failed.get(i);
             long agreement = seen.agreement(known.and(fault.replacement()));
             int gain = Long.compare(agreement, agreementSoFar.computeIfAbsent(seen, key -> seen.agreement(known)));
-            if (gain < 0) {
-                return -1;
-            }
-            explained += agreement == Observations.ALL ? 2 * gain : gain;
+            spoilt += gain < 0 ? 1 : 0;
+            explained += gain < 0 ? -SPOILING_COSTS : agreement == Observations.ALL ? 2 * gain : gain;
         }
-        return explained;
+        return spoilt > MOST_SPOILT ? -1 : explained;
     }
 
     /** A fault must give the value on the whole surface too. One that changes state must show in the queries. */

@@ -3,10 +3,12 @@ package org.stenciltck.diagnosis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.calls.Reply;
@@ -93,19 +95,19 @@ final class Observations {
     }
 
     /** Returns about how many fragments a replay takes. */
-    static long work(Recording recording) {
-        Call open = recording.calls().get(0);
-        return recording.calls().stream()
+    static long work(List<Call> calls) {
+        Call open = calls.get(0);
+        return calls.stream()
                                 .filter(call -> Draws.changesPixels(call)
                                         || call.command().reply().isPicture())
                                 .count()
                         * open.argument(0)
                         * open.argument(1)
-                + 16L * recording.calls().size();
+                + 16L * calls.size();
     }
 
     static boolean isSmall(Recording recording) {
-        return work(recording) <= MOST_WORK_IF_SMALL;
+        return work(recording.calls()) <= MOST_WORK_IF_SMALL;
     }
 
     private void keep(Map<Integer, int[]> answers, int position, int[] reply) {
@@ -190,6 +192,12 @@ final class Observations {
     /** Returns how far the engine with these rules gives the implementation's values: more is further. */
     long agreement(Replacement rules) {
         return find(rules, this::isWrong);
+    }
+
+    Set<String> clausesAtWork() {
+        Set<String> clauses = new HashSet<>();
+        find(gl -> gl.rules.watchClauses((rule, clause) -> clauses.add(clause)), (position, sample, value) -> false);
+        return clauses;
     }
 
     private long find(Replacement rules, Places places) {

@@ -1,22 +1,30 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_GREATER;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.calls.Parameter;
 import org.stenciltck.reference.Replacement;
 
 /** Shrinks a failing experiment, on the live implementation, to the few calls that matter. */
 final class Reduction {
     private static final int MOST_TRIES = 500;
+
+    /** Each fault that is weighed makes these fragments again. */
+    private static final int MOST_WORK_NEAREST = 150_000;
 
     /** After each crash the implementation must start again. */
     private static final int MOST_CRASHES = 16;
@@ -30,6 +38,7 @@ final class Reduction {
     private Experiment smallest;
     private Experiment unchanged;
     private int crashesSeen;
+    private Predicate<Experiment> admissible = this::fails;
 
     Reduction(Experiments experiments, Replacement known, Experiment failing, boolean crashes) {
         this.experiments = experiments;
@@ -43,10 +52,17 @@ final class Reduction {
         return smallest;
     }
 
-    /** Returns what was tried on a surface as small as the smallest experiment's. The rest cost most, and say least. */
+    /** Returns the last that were tried on a surface as small as the smallest experiment's. The rest cost most, and say least. */
     Map<Experiment, Boolean> nearest() {
-        Map<Experiment, Boolean> nearest = new LinkedHashMap<>(tried);
-        nearest.keySet().removeIf(each -> each.width() * each.height() > smallest.width() * smallest.height());
+        Map<Experiment, Boolean> nearest =
+                new LinkedHashMap<>(tried.containsKey(smallest) ? Map.of(smallest, true) : Map.of());
+        List<Experiment> all = new ArrayList<>(tried.keySet());
+        Collections.reverse(all);
+        long[] work = {0};
+        all.stream()
+                .filter(each -> each.width() * each.height() <= smallest.width() * smallest.height())
+                .takeWhile(each -> (work[0] += Observations.work(each.calls())) <= MOST_WORK_NEAREST)
+                .forEach(each -> nearest.put(each, tried.getOrDefault(each, false)));
         return nearest;
     }
 
@@ -97,7 +113,7 @@ final class Reduction {
         boolean better = !candidate.equals(smallest)
                 && (!meetsGarbage(candidate) || meetsGarbage(smallest))
                 && (!isMixed(candidate) || isMixed(smallest))
-                && fails(candidate);
+                && admissible.test(candidate);
         smallest = better ? candidate : smallest;
         return better;
     }
@@ -114,7 +130,9 @@ final class Reduction {
     }
 
     private boolean attemptWithout(IntPredicate unwanted) {
-        return attempt(smallest.with(Variations.without(smallest.calls(), unwanted)));
+        List<Call> calls = smallest.calls();
+        return attempt(smallest.with(
+                Variations.without(calls, unwanted.and(position -> !AnnexVariations.makesObject(calls, position)))));
     }
 
     /** Returns false if the experiment does not fail when it is made again. */
@@ -134,6 +152,10 @@ final class Reduction {
         if (smallest.read().command() == Command.READ_STENCIL) {
             attempt(smallest.reading(Command.READ_PIXELS.with(), 0));
         }
+        if (smallest.readsState() && smallest.read().command().parameter(0) == Parameter.QUERY) {
+            attempt(smallest.reading(Command.GET_INTEGER.with(smallest.read().argument(0)), 0));
+        }
+        attempt(smallest.with(Variations.withPlainClears(smallest.calls())));
         for (Experiment before = null; !smallest.equals(before); removeEach(1)) {
             before = smallest;
             narrowToOneCell();
@@ -141,8 +163,27 @@ final class Reduction {
                 attempt(Draws.aroundPixel(Draws.gathered(smallest), true));
             }
             loadByClearing();
+            failDepthByFunc();
             simplifyCalls();
             attempt(smallest.with(0, smallest.calls().get(0).askingFor(Experiment.USUAL)));
+        }
+        return true;
+    }
+
+    /** As {@link #shrink}, for calls of an annex. Both values must stay as they are, and no call is changed. */
+    boolean shrinkAnnex() {
+        if (!fails(smallest)) {
+            return false;
+        }
+        Experiment first = smallest;
+        admissible = each -> experiments.expected(each) == experiments.expected(first)
+                && fails(each)
+                && !each.differ(experiments.actual(each), experiments.actual(first));
+        for (Experiment before = null; !smallest.equals(before); removeCalls()) {
+            before = smallest;
+            for (int object : AnnexVariations.objects(smallest.calls())) {
+                attempt(smallest.with(AnnexVariations.withoutObject(smallest.calls(), object)));
+            }
         }
         return true;
     }
@@ -222,6 +263,20 @@ final class Reduction {
                 if (attempt(smallest.with(shorter))) {
                     return;
                 }
+            }
+        }
+    }
+
+    /** A draw that only puts a depth in a later one's way makes way for a depth func that fails. */
+    private void failDepthByFunc() {
+        List<Call> calls = smallest.calls();
+        int[] draws = IntStream.range(0, calls.size())
+                .filter(position -> Draws.isDraw(calls.get(position)))
+                .toArray();
+        boolean tested = draws.length > 1 && calls.contains(Command.ENABLE.with(GL_DEPTH_TEST));
+        for (int position : draws) {
+            if (tested && attempt(smallest.with(position, Command.DEPTH_FUNC.with(GL_GREATER)))) {
+                return;
             }
         }
     }

@@ -38,7 +38,8 @@ final class RuleTrace {
                 ? 0
                 : loaded;
         play(gl -> {
-            gl.arrives.when(f -> experiment.readsPicture() && f.pixel != experiment.index(), f -> false);
+            boolean onePixel = experiment.readsPicture() && !experiment.isOfAnnex();
+            gl.arrives.when(f -> onePixel && f.pixel != experiment.index(), f -> false);
             gl.rules.watchClauses((rule, clause) -> {
                 boolean aside = rule.equals(gl.store)
                         ? experiment.readsPicture()
@@ -102,7 +103,9 @@ final class RuleTrace {
     @SuppressWarnings("unchecked") // Each other answer is of the class of the usual one.
     private <I, O> void disturb(ReferenceContext gl, Rule<I, O> rule, String clause, int way) {
         rule.replace((input, usual) -> {
-            if (!tracing || !rule.clause(input).equals(clause)) {
+            Set<String> clauses = new HashSet<>();
+            rule.forEachClause(input, clauses::add);
+            if (!tracing || !clauses.contains(clause)) {
                 return usual.apply(input);
             } else if (rule instanceof Step) {
                 return (O) input;

@@ -1,80 +1,92 @@
 package org.stenciltck.diagnosis;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
 
-/**
- * How strongly the experiments on a bug point to each clause.
- *
- * @param cleared the clauses whose rules are at work, but have no say in the value
- * @param everyday those at work in the plainest draw or clear, whose breach would have failed nearly every scenario
- * @param ofTheRead the clauses of the query that shows the bug, if one does
- */
-record Suspicion(Map<String, Double> weights, Set<String> cleared, Set<String> everyday, Set<String> ofTheRead) {
-    static final Suspicion NONE = new Suspicion(Map.of(), Set.of(), Set.of(), Set.of());
+/** What the experiments on one bug say of it: the clues to its clause, and the marks by which it is known again. */
+final class Suspicion {
+    /** Each call is left out in turn, which is dear where an experiment could not be shrunk. */
+    private static final int MOST_CALLS_LEFT_OUT = 200;
 
-    /** A cleared clause is not ruled out, as a bug may be in no one rule. */
-    double relevance(String clause) {
-        return (cleared.contains(clause) ? 0.4 : 1) * (everyday.contains(clause) ? 0.6 : 1);
+    final Clues clues = new Clues();
+
+    /** The clauses whose rules are at work in the shrunk experiment. */
+    final Set<String> atWork = new TreeSet<>();
+
+    /** Those that are at work wherever the bug shows, and not in the plainest draw. */
+    final Set<String> necessary = new TreeSet<>();
+
+    /** Those of the query that shows the bug, if one does. */
+    final Set<String> ofTheRead = new TreeSet<>();
+
+    /** The features of calls that the bug needs, though the right answer is the same without them. */
+    final Set<String> needless = new TreeSet<>();
+
+    void gather(Experiments experiments, Reduction reduction, List<FaultSearch.Fit> nearMisses) {
+        Experiment shrunk = reduction.smallest();
+        RuleTrace trace = new RuleTrace(experiments, shrunk);
+        atWork.addAll(trace.clauses());
+        ofTheRead.addAll(trace.clausesOfTheRead());
+        trace.clausesWithNoSay().forEach(clause -> clues.add(clause, Clue.NO_SAY, true));
+        compareWithTried(experiments, reduction);
+        if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
+            Variations.oneStepSimpler(shrunk).forEach(simpler -> compareWithSimpler(experiments, shrunk, simpler));
+        }
+        nearMisses.forEach(fit -> clues.add(fit.fault().clause(), Clue.NEAR_MISS, fit.share()));
+        clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
     }
 
-    static Suspicion of(Experiments experiments, Reduction reduction, List<FaultSearch.Fit> nearMisses) {
-        RuleTrace trace = new RuleTrace(experiments, reduction.smallest());
-        Map<String, double[]> counts = new LinkedHashMap<>();
-        trace.clauses().forEach(clause -> counts.put(clause, new double[2]));
+    private void compareWithTried(Experiments experiments, Reduction reduction) {
+        Map<String, double[]> counts = new HashMap<>();
         double[] totals = new double[2];
         reduction.nearest().forEach((experiment, fails) -> {
             totals[fails ? 0 : 1]++;
             new RuleTrace(experiments, experiment)
                     .clauses()
-                    .forEach(clause -> counts.getOrDefault(clause, new double[2])[fails ? 0 : 1]++);
+                    .forEach(clause -> counts.computeIfAbsent(clause, key -> new double[2])[fails ? 0 : 1]++);
         });
-        Suspicion suspicion = new Suspicion(
-                new LinkedHashMap<>(),
-                trace.clausesWithNoSay(),
-                new RuleTrace(experiments, Experiment.plainest()).clauses(),
-                trace.clausesOfTheRead());
-        // A clause is the more suspect as it is at work in every failing experiment, and in few sound ones.
-        counts.forEach((clause, n) -> suspicion.weights.put(
-                clause,
-                Math.pow(n[0] / totals[0], 2) * (1 - n[1] / (totals[1] + 1) / 2) * suspicion.relevance(clause)));
-        // So is the clause of a fault that nearly fits.
-        Map<String, Double> likeness = new LinkedHashMap<>();
-        for (FaultSearch.Fit fit : nearMisses) {
-            likeness.merge(fit.fault().clause(), fit.explained() / (totals[0] + fit.contradicted()), Math::max);
-        }
-        likeness.forEach((clause, share) -> suspicion.weights.merge(
-                clause,
-                share * (counts.containsKey(clause) && !suspicion.everyday.contains(clause) ? 0.8 : 0.5),
-                Double::sum));
-        needlesslyAtWork(experiments, reduction.smallest(), trace)
-                .forEach((clause, weight) -> suspicion.weights.merge(clause, weight, Double::sum));
-        // But not a clause without which experiments fail all the same.
-        counts.forEach((clause, n) -> suspicion.weights.computeIfPresent(
-                clause, (id, weight) -> weight * (n[0] == totals[0] ? 1 : n[0] + 1 == totals[0] ? 0.6 : 0.4)));
-        new CallHistory(reduction.smallest())
-                .clause()
-                .or(() -> Optional.of("state.takes-effect").filter(id -> reduction.dependsOnOrder()))
-                .ifPresent(clause ->
-                        suspicion.weights.merge(clause, reduction.smallest().readsState() ? 0.6 : 2.4, Double::sum));
-        suspicion.weights.remove("");
-        return suspicion;
-    }
-
-    /** A call that the bug needs, though the right answer is the same without it, points to the rules that it calls on. */
-    private static Map<String, Double> needlesslyAtWork(Experiments experiments, Experiment shrunk, RuleTrace trace) {
-        Map<String, Double> weights = new LinkedHashMap<>();
-        for (Experiment simpler : Variations.oneStepSimpler(shrunk)) {
-            if (experiments.expected(simpler) == experiments.expected(shrunk)) {
-                Set<String> lost = new LinkedHashSet<>(trace.clauses());
-                lost.removeAll(new RuleTrace(experiments, simpler).clauses());
-                lost.forEach(clause -> weights.merge(clause, 1.0 / lost.size(), Math::max));
+        Set<String> everyday = new RuleTrace(experiments, Experiment.plainest()).clauses();
+        for (String clause : atWork) {
+            double[] count = counts.getOrDefault(clause, new double[2]);
+            double inFailing = count[0] / Math.max(1, totals[0]);
+            clues.add(clause, Clue.IN_ALL_FAILING, count[0] == totals[0]);
+            clues.add(clause, Clue.NOT_IN_SOUND, inFailing * inFailing * (1 - count[1] / (totals[1] + 1)));
+            if (count[0] == totals[0] && !everyday.contains(clause)) {
+                necessary.add(clause);
             }
         }
-        return weights;
+    }
+
+    private void compareWithSimpler(Experiments experiments, Experiment shrunk, Experiment simpler) {
+        long expected = experiments.expected(simpler);
+        if (expected == experiments.expected(shrunk)) {
+            Set<String> features = Trigger.features(shrunk);
+            features.removeAll(Trigger.features(simpler));
+            needless.addAll(features);
+            shrunk.acting().stream()
+                    .map(Call::command)
+                    .filter(command -> count(simpler, command) == count(shrunk, command) - 1)
+                    .filter(command -> count(simpler, command) > 0)
+                    .forEach(command -> needless.add("a second " + command.method()));
+        } else if (expected != Experiments.LOST
+                && expected == experiments.actual(shrunk)
+                // A colour has only one way to be wrong.
+                && shrunk.read().command() != Command.READ_PIXELS) {
+            Set<String> lost = new LinkedHashSet<>(atWork);
+            lost.removeAll(new RuleTrace(experiments, simpler).clauses());
+            lost.forEach(clause -> clues.add(clause, Clue.CALL_IGNORED, 1.0 / lost.size()));
+        }
+    }
+
+    private static long count(Experiment experiment, Command command) {
+        return experiment.acting().stream()
+                .filter(call -> call.command() == command)
+                .count();
     }
 }

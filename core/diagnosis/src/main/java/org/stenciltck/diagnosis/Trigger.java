@@ -1,5 +1,9 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_DECR;
+import static org.stenciltck.spi.Gl.GL_EQUAL;
+import static org.stenciltck.spi.Gl.GL_INVERT;
+import static org.stenciltck.spi.Gl.GL_LEQUAL;
 import static org.stenciltck.spi.Gl.GL_POINTS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
@@ -8,13 +12,14 @@ import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Parameter;
@@ -24,8 +29,9 @@ import org.stenciltck.calls.Reply;
  * What calls must do to meet a bug that no rule replacement explains.
  *
  * @param steps for each draw, clear or read in turn, the features of that call and of the state calls before it
+ * @param inPicture whether the wrong value is a picture's
  */
-record Trigger(List<Set<String>> steps) {
+record Trigger(List<Set<String>> steps, boolean inPicture) {
     /** The condition of a stencil buffer that does not have 8 bits. */
     static final String OTHER_DEPTH = "another depth";
 
@@ -36,6 +42,9 @@ record Trigger(List<Set<String>> steps) {
             Command.CLEAR,
             Command.DRAW,
             Command.ENABLE);
+
+    private static final Set<Command> PLAIN_OBJECT =
+            EnumSet.range(Command.GEN_FRAMEBUFFER, Command.CHECK_FRAMEBUFFER_STATUS);
 
     /** Takes a shrunk experiment, and the features that it can do without. */
     static Trigger of(Experiment shrunk, Set<String> incidental) {
@@ -52,11 +61,11 @@ record Trigger(List<Set<String>> steps) {
             }
         }
         steps.removeIf(Set::isEmpty);
-        return new Trigger(steps);
+        return new Trigger(steps, shrunk.readsPicture());
     }
 
     static Trigger of(Call call) {
-        return new Trigger(List.of(features(call)));
+        return new Trigger(List.of(features(call)), false);
     }
 
     static Set<String> features(Experiment experiment) {
@@ -93,7 +102,7 @@ record Trigger(List<Set<String>> steps) {
             String feature = switch (kind) {
                 case INTEGER -> Variations.holdsStencilValue(call) && (value & ~0xFF) != 0 ? "out of range" : "";
                 case MASK -> (~value & 0xFF) != 0 ? "narrow" : "";
-                case COLOR, FLOAT -> "";
+                case COLOR, FLOAT, NAME -> "";
                 case PRIMITIVE ->
                     value == GL_TRIANGLES ? "" : value > GL_TRIANGLES ? "strip" : value == GL_POINTS ? "point" : "line";
                 case BOOLEAN, BUFFERS -> kind.source(value);
@@ -124,20 +133,41 @@ record Trigger(List<Set<String>> steps) {
                 step++;
             }
         }
-        return step == steps.size();
+        return step == steps.size() && inPicture == experiment.readsPicture();
     }
 
-    /** Returns the calls without those that have the trigger's rarest feature, so that other bugs can show. */
-    List<Call> avoidedIn(List<Call> calls) {
+    /** Returns the calls without the trigger's rarest feature, so that other bugs can show. */
+    List<Call> avoidedIn(List<Call> calls, boolean mayStandIn) {
         Map<String, Integer> counts = new HashMap<>();
         calls.forEach(call -> features(call).forEach(feature -> counts.merge(feature, 1, Integer::sum)));
-        Optional<String> rarest = steps.stream()
+        String rarest = steps.stream()
                 .flatMap(Set::stream)
                 .filter(counts::containsKey)
-                .min(Comparator.comparing(feature -> counts.getOrDefault(feature, 0)));
-        return Variations.without(
-                calls,
-                position -> rarest.map(features(calls.get(position))::contains).orElse(false));
+                // Of equals, a token is rarer than its call.
+                .min(Comparator.comparing((String feature) -> counts.getOrDefault(feature, 0))
+                        .thenComparing(feature -> -feature.length()))
+                .orElse("");
+        Predicate<Call> has = call -> features(call).contains(rarest);
+        List<Call> changed = calls.stream()
+                .map(call -> mayStandIn && has.test(call) ? withOtherToken(call, rarest) : call)
+                .toList();
+        return Variations.without(changed, position -> has.test(changed.get(position)));
+    }
+
+    /** With another func or action in its place, a call may still show what its scenario is about. */
+    private static Call withOtherToken(Call call, String feature) {
+        int[] arguments = call.arguments();
+        for (int i = 0; i < call.command().parameters().size(); i++) {
+            Parameter kind = call.command().parameter(i);
+            if (kind == Parameter.ACTION
+                    && feature.endsWith(" " + kind.nameOf(arguments[i]).orElse(""))) {
+                arguments[i] = arguments[i] == GL_INVERT ? GL_DECR : GL_INVERT;
+            } else if (kind == Parameter.FUNC
+                    && feature.endsWith(" " + kind.nameOf(arguments[i]).orElse(""))) {
+                arguments[i] = arguments[i] == GL_EQUAL ? GL_LEQUAL : GL_EQUAL;
+            }
+        }
+        return call.command().with(arguments);
     }
 
     static boolean setsStencilOrDepth(Call call) {
@@ -170,6 +200,16 @@ record Trigger(List<Set<String>> steps) {
                         && !List.of(0, Experiment.USUAL.stencilBits())
                                 .contains(call.format().stencilBits()))) {
             conditions.add(OTHER_DEPTH);
+        }
+        if (experiment.isOfAnnex()) {
+            // The core's calls and a plain framebuffer object are how an annex stores and sees values.
+            experiment.allCalls().stream()
+                    .filter(call -> !AnnexVariations.isOfTheCore(call) && !PLAIN_OBJECT.contains(call.command()))
+                    .forEach(call -> conditions.add(
+                            call.command() == Command.ENABLE
+                                    ? call.toString()
+                                    : call.command().method()));
+            return conditions;
         }
         for (Call call : experiment.acting()) {
             Command command = Variations.plainForm(call.command());

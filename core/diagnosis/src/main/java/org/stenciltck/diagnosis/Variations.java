@@ -1,7 +1,10 @@
 package org.stenciltck.diagnosis;
 
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
+import static org.stenciltck.spi.Gl.GL_BACK;
+import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_GEQUAL;
 import static org.stenciltck.spi.Gl.GL_INVERT;
 import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
@@ -44,6 +47,8 @@ final class Variations {
     private static final List<List<Call>> OTHER_CIRCUMSTANCES = List.of(
             List.of(Command.ENABLE.with(GL_DEPTH_TEST), Command.DEPTH_FUNC.with(GL_ALWAYS)),
             List.of(Command.ENABLE.with(GL_STENCIL_TEST)),
+            List.of(Command.STENCIL_FUNC.with(GL_GEQUAL, 0xFF, 0x7F)),
+            List.of(Command.STENCIL_FUNC_SEPARATE.with(GL_BACK, GL_GEQUAL, 0xFF, ~0)),
             List.of(Command.STENCIL_MASK.with(0x7F)),
             List.of(Command.STENCIL_MASK.with(0xFE)));
 
@@ -111,6 +116,21 @@ final class Variations {
         return finished;
     }
 
+    /** Returns the calls with glClear in place of glClearBufferiv and glClearBufferfi. */
+    static List<Call> withPlainClears(List<Call> calls) {
+        List<Call> plain = new ArrayList<>();
+        for (Call call : calls) {
+            int depth = call.command() == Command.CLEAR_BUFFER_FI ? GL_DEPTH_BUFFER_BIT : 0;
+            plain.addAll(
+                    depth != 0 || call.command() == Command.CLEAR_BUFFER_IV
+                            ? List.of(
+                                    Command.CLEAR_STENCIL.with(call.argument(0)),
+                                    Command.CLEAR.with(GL_STENCIL_BUFFER_BIT | depth))
+                            : List.of(call));
+        }
+        return plain;
+    }
+
     /** Returns the experiments that lack one call of this one, or have one that asks less of GL. */
     static List<Experiment> oneStepSimpler(Experiment experiment) {
         List<Experiment> simpler = new ArrayList<>();
@@ -124,7 +144,9 @@ final class Variations {
     /** Returns calls that ask less of GL than this one. */
     static List<Call> simpler(Experiment experiment, Call call) {
         List<Call> simpler = new ArrayList<>();
-        if (PLAIN_FORM.containsKey(call.command())) {
+        if (experiment.isOfAnnex()) {
+            return simpler;
+        } else if (PLAIN_FORM.containsKey(call.command())) {
             simpler.add(plainForm(call.command()).with(Arrays.copyOfRange(call.arguments(), 1, call.size())));
         } else if (call.command() == Command.DRAW_DISCARDED) {
             simpler.add(Command.DRAW.with(call.arguments()));

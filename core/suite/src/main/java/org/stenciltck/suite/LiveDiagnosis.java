@@ -1,7 +1,9 @@
 package org.stenciltck.suite;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,6 +17,7 @@ import org.stenciltck.model.result.Run;
 import org.stenciltck.model.result.ScenarioResult;
 import org.stenciltck.runner.SuiteRun;
 import org.stenciltck.runner.scenarios.KitScenarios;
+import org.stenciltck.runner.scenarios.RunnableScenario;
 import org.stenciltck.spi.CannotRunException;
 import org.stenciltck.steps.check.ScenarioRequest;
 import org.stenciltck.steps.check.ScenarioRun;
@@ -31,6 +34,7 @@ final class LiveDiagnosis implements Scenarios {
 
     private final SuiteRun suite;
     private final Run run;
+    private final Map<String, RunnableScenario> entries = new HashMap<>();
 
     LiveDiagnosis(SuiteRun suite, Run run) {
         this.suite = suite;
@@ -63,11 +67,12 @@ final class LiveDiagnosis implements Scenarios {
     @Override
     public Optional<Played> playOn(Connection engine, ScenarioResult scenario) {
         int pitch = suite.support().finestPitch();
-        return KitScenarios.load(!scenario.isCore()).entries().stream()
-                .filter(entry ->
-                        entry.id().equals(scenario.id()) && !entry.isExhaustive() && !scenario.hasFilteredRows())
+        if (!entries.containsKey(scenario.id())) {
+            KitScenarios.load(!scenario.isCore()).entries().forEach(entry -> entries.put(entry.id(), entry));
+        }
+        return Optional.ofNullable(entries.get(scenario.id()))
+                .filter(entry -> !entry.isExhaustive() && !scenario.hasFilteredRows())
                 .filter(entry -> scenario.cases() * pitch * pitch <= MOST_PIXELS)
-                .findFirst()
                 .map(entry -> {
                     CallRecorder recorder = new CallRecorder(engine, false, () -> false);
                     ScenarioRequest request =

@@ -15,9 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.faults.Circumstance;
+import org.stenciltck.reference.Field;
 import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.Side;
 import org.stenciltck.runner.Selection;
 import org.stenciltck.runner.scenarios.UserCases;
 import org.stenciltck.spi.Gl;
@@ -32,6 +34,16 @@ class CrossingsTest {
         Replacement clearsMore = gl -> gl.clearedBuffers.changeAnswer((clear, buffers) ->
                 clear.buffers() == (Gl.GL_COLOR_BUFFER_BIT | Gl.GL_DEPTH_BUFFER_BIT) ? ~0 : buffers);
         Replacement truncates = gl -> gl.clamp.changeAnswer((ref, clamped) -> ref & gl.max());
+        // The last draw of any context leaves its ref in a cache that a context fills again only after a change.
+        int[] cachedRef = {0};
+        Replacement sharedCache = gl -> {
+            Side[] built = {null};
+            gl.side.changeAnswer((f, side) -> {
+                cachedRef[0] = side.equals(built[0]) ? cachedRef[0] : side.ref();
+                built[0] = side;
+                return side.with(Field.REF, cachedRef[0]);
+            });
+        };
         String box = "crossings/each-primitive-under-the-scissor*";
         return Stream.of(
                 Arguments.of(
@@ -43,6 +55,7 @@ class CrossingsTest {
                         box,
                         noAction.onlyWhile(
                                 Circumstance.LINES.and(Circumstance.CULLING).and(Circumstance.DEPTH_MASKED))),
+                Arguments.of("state/a-context-draws-on*", sharedCache),
                 Arguments.of(box, boxAlways.onlyWhile(Circumstance.IMAGES)),
                 Arguments.of(box, discardActs.onlyWhile(Circumstance.POINTS)),
                 Arguments.of(
@@ -55,6 +68,29 @@ class CrossingsTest {
     @MethodSource("faults")
     void eachIsCaught(String drill, Replacement fault) {
         assertThat(Runs.failed(Runs.only(drill, fault.provider()))).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "glEndList(), has no glNewList before it",
+        "glPopAttrib(), has no glPushAttrib before it",
+        "glEnable(-1), names nothing that can be switched"
+    })
+    void aCallThatCannotBeMadeIsRefusedWithItsLine(String call, String message, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.feature"), """
+                Feature: Mine
+                  Scenario: One
+                    Given a new context of 1 by 1 cells
+                    When I call %s
+                    Then every query reads what was last set
+                """.formatted(call));
+        assertThatThrownBy(() -> Runs.of(
+                        () -> new DirectConnection(new ReferenceProvider()),
+                        UserCases.read(List.of(), List.of(file), warning -> {}),
+                        Selection.ALL))
+                .hasMessageContainingAll("mine.feature:4", message)
+                .hasMessageNotContaining("Exception");
     }
 
     @ParameterizedTest

@@ -27,6 +27,7 @@ import org.stenciltck.model.result.Run;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.StateCall;
 import org.stenciltck.runner.Selection;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.StencilProvider;
@@ -195,6 +196,59 @@ class DiagnosisIT {
         assertThat(run.findings()).extracting(Finding::clause).containsExactly("op.incr-clamps", "multisample.clear");
         assertThat(replays(run.findings().get(1), odd.provider())).isFalse();
         assertThat(replays(run.findings().get(1), new ReferenceProvider())).isTrue();
+    }
+
+    private static Run diagnoseLeftOut(String name) {
+        Fault fault = Faults.named(name);
+        return diagnoseWithAnnexes(
+                fault.provider(),
+                Faults.all().stream().filter(other -> !other.equals(fault)).toList());
+    }
+
+    @Test
+    void anUnknownBugOfTheCoreGivesNoFindingInTheAnnexesThatItFails() {
+        Run run = diagnoseLeftOut("clear-is-tested");
+
+        assertThat(Runs.failed(run)).anyMatch(scenario -> !scenario.isCore());
+        assertThat(run.findings()).extracting(Finding::clause).containsExactly("clear.value");
+        assertThat(Runs.clauses(run, ClauseStatus.FAILED)).containsExactly("clear.value");
+    }
+
+    @Test
+    void anUnknownBugThatFailsSeveralAnnexesIsOneShortFinding() {
+        Run run = diagnoseLeftOut("binding-disables-test");
+
+        assertThat(Runs.failed(run).stream().map(each -> each.outline().annex()).distinct())
+                .hasSizeGreaterThan(2);
+        assertThat(run.findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.clause()).isEqualTo("attachment.switch");
+            assertThat(TranscriptFile.read("finding", finding.transcript()).entries())
+                    .hasSizeLessThan(20);
+            assertThat(replays(finding, Faults.named("binding-disables-test").provider()))
+                    .isFalse();
+            assertThat(replays(finding, new ReferenceProvider())).isTrue();
+        });
+    }
+
+    @Test
+    void anUnknownBugThatMostScenariosMeetHidesNoOther() {
+        Replacement wide =
+                gl -> gl.writesColor.when(f -> f.side.action(f.outcome) != Action.KEEP && !f.depthTested, f -> true);
+
+        Run run = diagnose(wide.and(faults("write-mask-before-action")));
+
+        assertThat(run.findings()).hasSize(2).extracting(Finding::clause).contains("write-mask.protects");
+    }
+
+    @Test
+    void aWrongQueryIsToldFromWrongStateByDrawing() {
+        Replacement query = gl -> gl.query.changeAnswer(
+                (name, value) -> name == GL_STENCIL_CLEAR_VALUE ? value & gl.front.writeMask() : value);
+        Replacement state = gl -> gl.store.after(
+                call -> gl.clearValue &= call.kind() == StateCall.Kind.MASK && !call.separate() ? call.value(0) : ~0);
+
+        assertThat(diagnose(query).findings()).extracting(Finding::clause).containsExactly("get.clear-value");
+        assertThat(diagnose(state).findings()).extracting(Finding::clause).containsExactly("state.persists");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.stenciltck.faults;
 
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Rules;
@@ -13,11 +14,14 @@ import org.stenciltck.spi.StencilProvider;
  * @param name in kebab case
  * @param description reads after "behaves like: "
  * @param clause the id of the clause that it breaks; others may fail in its wake
+ * @param circumstance the one that a wider fault was narrowed to, if it was
  */
-public record Fault(String name, String description, String clause, Replacement replacement) {
-    /** Joins the description of a fault to that of a circumstance. */
-    public static final String ONLY = ", but only ";
-
+public record Fault(
+        String name,
+        String description,
+        String clause,
+        Replacement replacement,
+        @Nullable Circumstance circumstance) {
     /** Returns the engine with this fault, in a profile to which the clause applies. */
     public StencilProvider provider() {
         Profile profile = clause.startsWith("webgl.") ? Profile.parse("webgl2") : ReferenceProvider.DEFAULT_PROFILE;
@@ -28,9 +32,10 @@ public record Fault(String name, String description, String clause, Replacement 
     public Fault only(Circumstance circumstance) {
         return new Fault(
                 name + "-" + Rules.id(circumstance),
-                description + ONLY + circumstance.phrase,
+                description + ", but only " + circumstance.phrase,
                 clause,
-                replacement.onlyWhile(circumstance));
+                replacement.onlyWhile(circumstance),
+                circumstance);
     }
 
     @Override

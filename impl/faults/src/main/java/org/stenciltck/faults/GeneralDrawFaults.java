@@ -13,6 +13,7 @@ import static org.stenciltck.faults.Replacements.drawingWith;
 import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 
+import java.util.Arrays;
 import java.util.List;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Box;
@@ -47,6 +48,10 @@ final class GeneralDrawFaults extends FaultGroup {
         add(
                 "the other side's set is used",
                 gl -> gl.side.changeAnswer((f, side) -> f.facing == Facing.BACK ? gl.front : gl.back));
+        add(
+                "polygons face the other way",
+                gl -> gl.facing.changeAnswer(
+                        (f, way) -> way == Facing.NONE ? way : way == Facing.BACK ? Facing.FRONT : Facing.BACK));
         add("the draw is dropped", gl -> gl.culled.changeAnswer((f, culled) -> true));
         add("a stencil clear is lost", ClearFaults.LOST);
         breaking("op.each-fragment");
@@ -163,6 +168,13 @@ final class GeneralDrawFaults extends FaultGroup {
                 "the value mask and the write mask are swapped",
                 gl -> gl.side.changeAnswer((f, side) ->
                         side.with(Field.VALUE_MASK, side.writeMask()).with(Field.WRITE_MASK, side.valueMask())));
+        breaking("read.stored-values");
+        for (Field mask : List.of(Field.VALUE_MASK, Field.WRITE_MASK)) {
+            add(
+                    "a read of stencil values goes through the " + words(mask),
+                    gl -> gl.readBack.watch(
+                            (surface, values) -> Arrays.setAll(values, i -> values[i] & gl.front.get(mask))));
+        }
         breaking("write-mask.protects");
         add("actions write through the value mask", drawingWith(Field.WRITE_MASK, Side::valueMask));
         add(
@@ -188,6 +200,11 @@ final class GeneralDrawFaults extends FaultGroup {
             add(how + "compare it as an unsigned number, and store its low bits", unsigned.and(rest));
             add(how + "use its low bits", cut.and(rest));
         }
+        breaking("ref.range-follows-bits");
+        add(
+                "draws clamp the ref to the largest signed value",
+                gl -> gl.clamp.changeAnswer(
+                        (ref, clamped) -> gl.drawing == null ? clamped : Math.min(clamped, gl.max() / 2)));
     }
 
     private void facing() {

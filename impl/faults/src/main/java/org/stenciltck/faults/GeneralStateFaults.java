@@ -117,6 +117,17 @@ final class GeneralStateFaults extends FaultGroup {
                 }
             });
             add(name + " with " + word + " has no effect", gl -> gl.store.skipIf(calls));
+            for (boolean front : new boolean[] {true, false}) {
+                if (given != (front ? GL_FRONT : GL_BACK)) {
+                    add(
+                            name + " with " + word + " is dropped when the " + (front ? "front" : "back")
+                                    + " set already has its values",
+                            gl -> gl.store.skipIf(calls.and(call -> {
+                                Side checked = front ? gl.front : gl.back;
+                                return call.applyTo(checked).equals(checked);
+                            })));
+                }
+            }
             misplaces(kind, name + " with " + word, calls);
         });
         breaking(kind == Kind.MASK ? "write-mask.two-sets" : "face." + id(kind) + "-back");
@@ -127,15 +138,8 @@ final class GeneralStateFaults extends FaultGroup {
 
     private void misplaces(Kind kind, String name, Predicate<StateCall> calls) {
         for (Field field : kind == Kind.MASK ? List.<Field>of() : kind.fields()) {
-            add(
-                    name + " leaves the " + words(field) + " as it was",
-                    gl -> gl.store.around((call, usual) -> {
-                        Side front = gl.front;
-                        Side back = gl.back;
-                        usual.accept(call);
-                        gl.front = calls.test(call) ? field.copy(front, gl.front) : gl.front;
-                        gl.back = calls.test(call) ? field.copy(back, gl.back) : gl.back;
-                    }));
+            add(name + " leaves the " + words(field) + " as it was", leaving(field, calls, true));
+            add(name + " leaves the back " + words(field) + " as it was", leaving(field, calls, false));
             add(
                     name + " sets the " + words(field) + " of both sides",
                     gl -> gl.store.after(call -> {
@@ -162,12 +166,19 @@ final class GeneralStateFaults extends FaultGroup {
         }
     }
 
+    private static Replacement leaving(Field field, Predicate<StateCall> calls, boolean frontToo) {
+        return gl -> gl.store.around((call, usual) -> {
+            Side front = gl.front;
+            Side back = gl.back;
+            usual.accept(call);
+            gl.front = calls.test(call) && frontToo ? field.copy(front, gl.front) : gl.front;
+            gl.back = calls.test(call) ? field.copy(back, gl.back) : gl.back;
+        });
+    }
+
     private void initialState() {
         for (Field field : Field.values()) {
-            breaking(
-                    field == Field.WRITE_MASK
-                            ? "write-mask.initial"
-                            : "initial." + id(field).replace("value-", ""));
+            breaking(field.initialClause());
             Map<String, Integer> values = new LinkedHashMap<>();
             if (field == Field.FUNC) {
                 Stream.of(Comparison.values()).forEach(func -> values.put(func.name(), func.token()));
@@ -187,6 +198,13 @@ final class GeneralStateFaults extends FaultGroup {
         Consumer<ReferenceContext> reset = gl -> gl.change(GL_FRONT_AND_BACK, side -> copy(fields, Side.INITIAL, side));
         breaking("state.persists");
         add("a clear resets the " + words(fields), gl -> gl.clear.after(clear -> reset.accept(gl)));
+        add(
+                "a clear copies the front " + words(fields) + " to the back",
+                gl -> gl.clear.after(clear -> gl.back = copy(fields, gl.front, gl.back)));
+        add("a draw resets the " + words(fields), gl -> gl.side.watch((f, side) -> reset.accept(gl)));
+        add(
+                "a draw copies the front " + words(fields) + " to the back",
+                gl -> gl.side.watch((f, side) -> gl.back = copy(fields, gl.front, gl.back)));
         add("binding a surface resets the " + words(fields), gl -> gl.bind.after(surface -> reset.accept(gl)));
         breaking("legacy.attrib-stack");
         add(
@@ -222,7 +240,7 @@ final class GeneralStateFaults extends FaultGroup {
                 "the queries of the back set read the front set",
                 gl -> gl.query.changeInput(name ->
                         Field.readBy(name).map(field -> field.frontQuery).orElse(name)));
-        breaking("");
+        breaking("get.value-mask");
         add(
                 "a mask with its top bit set reads back as 0x80000000",
                 gl -> gl.query.changeAnswer((name, value) ->

@@ -100,12 +100,16 @@ public record LawfulVariant(
      */
     public static List<Replacement> extremes(Profile profile, boolean severalErrorFlags, boolean watertight) {
         boolean refIsOpen = !profile.has(Trait.CLAMPED_QUERY);
-        Replacement one = GARBAGE.and(watertight ? nudged(HAIR) : scaled(1 + HAIR))
+        Replacement one = GARBAGE.and(gl -> gl.allocate.after(image -> scribbleOn(image, 0)))
+                .and(gl -> gl.invalidate.after(LawfulVariant::lose))
+                .and(LawfulVariant::chooseOtherSamples)
+                .and(watertight ? nudged(HAIR) : scaled(1 + HAIR))
                 .and(MASKS_AS_N_BITS)
                 .and(CLEAR_VALUE_MASKED)
                 .and(severalErrorFlags ? LawfulVariant::giveNewestErrorFirst : Replacement.NONE)
                 .and(refIsOpen ? CLAMP_WHEN_SET : Replacement.NONE);
         Replacement other = onEachSurface(surface -> scribbleOn(surface, ~0))
+                .and(gl -> gl.allocate.after(image -> scribbleOn(image, ~0)))
                 .and(watertight ? nudged(-HAIR) : scaled(1 - HAIR))
                 .and(MASKS_CLAMPED)
                 .and(severalErrorFlags ? LawfulVariant::keepEveryError : Replacement.NONE)

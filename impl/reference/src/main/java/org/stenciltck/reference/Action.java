@@ -41,6 +41,10 @@ public enum Action {
         return token;
     }
 
+    boolean counts() {
+        return this == INCR || this == DECR || this == INCR_WRAP || this == DECR_WRAP;
+    }
+
     /** Returns the new value, from the stored one, the clamped ref and the largest value, 2^n-1. */
     public int apply(int stored, int ref, int max) {
         return switch (this) {

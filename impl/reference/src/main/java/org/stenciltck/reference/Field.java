@@ -48,6 +48,13 @@ public enum Field {
         return this == SFAIL || this == DPFAIL || this == DPPASS;
     }
 
+    /** Returns the clause that gives its value in a new context. */
+    public String initialClause() {
+        return this == WRITE_MASK
+                ? "write-mask.initial"
+                : "initial." + Rules.id(this).replace("value-", "");
+    }
+
     /** Returns {@code into}, with this one field taken from {@code from}. */
     public Side copy(Side from, Side into) {
         return into.with(this, from.get(this));

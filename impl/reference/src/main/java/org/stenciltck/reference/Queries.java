@@ -22,6 +22,10 @@ public abstract class Queries extends StateMachine {
 
     Queries(Setup setup) {
         super(setup);
+        for (Field field : Field.values()) {
+            query.touches(field.initialClause(), name -> field.isReadBy(name) && read(name) == Side.INITIAL.get(field));
+        }
+        enabledQuery.touches("initial.disabled", cap -> !enabled.get(cap));
     }
 
     private int read(int name) {

@@ -88,7 +88,8 @@ public class ReferenceContext extends Transferring {
 
     @Override
     public void endList() {
-        OpenList list = requireNonNull(openList, "no list is open");
+        ImageStore.require(openList != null, "glEndList has no glNewList before it.");
+        OpenList list = requireNonNull(openList);
         lists.put(list.number(), list.calls());
         openList = null;
     }
@@ -106,6 +107,7 @@ public class ReferenceContext extends Transferring {
 
     @Override
     public void popAttrib() {
+        ImageStore.require(!attributeStack.isEmpty(), "glPopAttrib has no glPushAttrib before it.");
         attributeStack.pop().ifPresent(restore::run);
     }
 

@@ -1,8 +1,11 @@
 package org.stenciltck.reference;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -20,6 +23,7 @@ public class Rule<I, O> {
     private final Function<I, String> clause;
     private Function<I, O> body;
     private String statedBy = "";
+    private final Map<String, Predicate<I>> touched = new LinkedHashMap<>(0);
 
     Rule(Rules rules, String name, Function<I, String> clause, Function<I, O> body) {
         this.rules = rules;
@@ -44,6 +48,24 @@ public class Rule<I, O> {
 
     public String statedBy() {
         return statedBy;
+    }
+
+    /** Names a clause that has a say in some cases, beside the one that decides them. */
+    void touches(String other, Predicate<I> cases) {
+        touched.put(other, cases);
+    }
+
+    /** Hands over each clause that decides this case, or has a say in it. */
+    public void forEachClause(I input, Consumer<String> action) {
+        String deciding = clause(input);
+        if (!deciding.isEmpty()) {
+            action.accept(deciding);
+        }
+        touched.forEach((other, cases) -> {
+            if (cases.test(input)) {
+                action.accept(other);
+            }
+        });
     }
 
     /** Returns the clause to show a reader: the one that decides this case, or else the general one. */

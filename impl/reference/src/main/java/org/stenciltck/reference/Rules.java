@@ -44,17 +44,14 @@ public final class Rules {
         return circumstance;
     }
 
-    /** Hears of each rule as it is about to be applied, with the clause that decides the case, if one does. */
+    /** Hears of each rule as it is about to be applied, with each clause that has a say in the case. */
     public void watchClauses(BiConsumer<Rule<?, ?>, String> watcher) {
         all.forEach(rule -> watchClause(rule, watcher));
     }
 
     private static <I> void watchClause(Rule<I, ?> rule, BiConsumer<Rule<?, ?>, String> watcher) {
         rule.changeInput(input -> {
-            String clause = rule.clause(input);
-            if (!clause.isEmpty()) {
-                watcher.accept(rule, clause);
-            }
+            rule.forEachClause(input, clause -> watcher.accept(rule, clause));
             return input;
         });
     }

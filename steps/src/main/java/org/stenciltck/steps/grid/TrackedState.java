@@ -29,6 +29,9 @@ public final class TrackedState {
     private final Map<Command, Call> latest = new EnumMap<>(Command.class);
 
     public void apply(Call call) {
+        if ((call.command() == Command.ENABLE || call.command() == Command.DISABLE) && call.argument(0) < 0) {
+            throw new IllegalArgumentException(call + " names nothing that can be switched.");
+        }
         if (!refuses(call)) {
             latest.put(call.command(), call);
         }

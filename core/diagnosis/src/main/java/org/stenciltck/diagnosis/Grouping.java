@@ -1,0 +1,99 @@
+package org.stenciltck.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Joins the bugs that are one bug seen from several sides, and gives each its clause. */
+final class Grouping {
+    /** A ref that is not brought into range shows in the test, in REPLACE and in the query, and at both ends. */
+    private static final Pattern REF_RANGE =
+            Pattern.compile("ref\\.(clamp-(high|low|then-mask)|query-clamped)|op\\.replace-clamped");
+
+    private final List<Bug> found;
+    private final Blame blame;
+    private final List<Likeness> groups = new ArrayList<>();
+    private final Map<List<Likeness>, Double> odds = new HashMap<>();
+    private final List<Bug> whole = new ArrayList<>();
+
+    private Grouping(List<Bug> found, Blame blame) {
+        this.found = found;
+        this.blame = blame;
+        found.stream()
+                .filter(bug -> bug.partOf == null)
+                .forEach(head -> groups.add(new Likeness(formsOf(head), blame)));
+    }
+
+    /** Returns the whole bugs, each with its clause and all its scenarios. Takes the core's bugs before the annexes'. */
+    static List<Bug> settle(List<Bug> found, Blame blame) {
+        Grouping grouping = new Grouping(found, blame);
+        grouping.joinLikest(grouping.groups.size());
+        grouping.groups.forEach(group -> grouping.settle(group.forms));
+        return grouping.whole;
+    }
+
+    private List<Bug> formsOf(Bug head) {
+        return found.stream()
+                .filter(bug -> bug.whole().equals(head))
+                .sorted(Comparator.comparing(bug -> !bug.equals(head)))
+                .toList();
+    }
+
+    /** Joins two groups at a time, for as long as two are likelier than not to be one bug. */
+    private void joinLikest(int atFirst) {
+        while (true) {
+            double best = 0;
+            List<Likeness> likest = List.of();
+            for (int i = 0; i < groups.size(); i++) {
+                for (Likeness later : groups.subList(i + 1, groups.size())) {
+                    List<Likeness> pair = List.of(groups.get(i), later);
+                    double same = odds.computeIfAbsent(pair, key -> key.get(0).to(later, atFirst));
+                    likest = same > best ? pair : likest;
+                    best = Math.max(best, same);
+                }
+            }
+            if (likest.isEmpty()) {
+                return;
+            }
+            List<Bug> forms =
+                    likest.stream().flatMap(group -> group.forms.stream()).toList();
+            groups.set(groups.indexOf(likest.get(0)), new Likeness(forms, blame));
+            groups.remove(likest.get(1));
+        }
+    }
+
+    private void settle(List<Bug> forms) {
+        String clause = blame.clauseOf(forms);
+        // A fault says more than a trigger, so it speaks for the bug, unless it is of another clause.
+        Bug shown = forms.stream()
+                .filter(bug -> !bug.superseded)
+                .max(Comparator.comparing((Bug bug) ->
+                                bug.fault != null && List.of("", clause).contains(bug.fault.clause()))
+                        .thenComparing(bug -> bug.experiment.readsError())
+                        .thenComparing(bug -> bug.suspicion.atWork.contains(clause))
+                        .thenComparing(bug -> -found.indexOf(bug)))
+                .orElseThrow();
+        shown.clause = clause;
+        shown.exact &= Bug.isExact(forms);
+        Optional<Bug> wider = whole.stream().filter(covers(shown)).findFirst();
+        forms.forEach(bug -> wider.orElse(shown).scenarios.addAll(bug.scenarios));
+        wider.ifPresentOrElse(bug -> bug.exact &= shown.ofAnnex, () -> whole.add(shown));
+    }
+
+    /** An annex leans on the core, so a bug there that is not understood may be all that is wrong. */
+    private static Predicate<Bug> covers(Bug bug) {
+        return bug.ofAnnex
+                ? other -> !other.ofAnnex
+                        && bug.fault == null
+                        && !(other.exact && other.catalogued)
+                        && bug.suspicion.atWork.contains(other.clause)
+                : other -> other.crashes == bug.crashes
+                        && REF_RANGE.matcher(other.clause).matches()
+                        && REF_RANGE.matcher(bug.clause).matches();
+    }
+}
