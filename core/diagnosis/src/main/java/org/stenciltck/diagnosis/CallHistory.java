@@ -13,6 +13,8 @@ import org.stenciltck.reference.Field;
 
 /** What the calls of a shrunk experiment say of a bug that lies in how state is kept, and in no rule for a fragment. */
 final class CallHistory {
+    static final String PER_PIXEL = "test.per-pixel";
+    static final String PERSISTS = "state.persists";
     static final String TAKES_EFFECT = "state.takes-effect";
 
     private final Experiment experiment;
@@ -31,7 +33,7 @@ final class CallHistory {
             return Optional.of("legacy.attrib-stack");
         } else if (experiment.readsState()) {
             return acting.stream().anyMatch(this::isForeign)
-                    ? Optional.of("state.persists")
+                    ? Optional.of(PERSISTS)
                     : Optional.of(TAKES_EFFECT).filter(id -> overwrites());
         }
         if (experiment.readsError()) {

@@ -32,6 +32,9 @@ enum Clue {
     /** The order of the calls matters, where it should not. */
     ORDER(2.1),
 
+    /** The bug needs a draw that leaves the pixel unlike its neighbours. Too rare to fit, so it just outweighs history. */
+    NEIGHBOURS(8),
+
     /** A fault that breaks it gives the bug's values. */
     FAULT(5.5),
     /** Such a fault gives them, in one circumstance. */

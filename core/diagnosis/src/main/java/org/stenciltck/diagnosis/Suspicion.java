@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 
@@ -40,6 +41,23 @@ final class Suspicion {
         }
         nearMisses.forEach(fit -> clues.add(fit.fault().clause(), Clue.NEAR_MISS, fit.share()));
         clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
+        clues.add(CallHistory.PER_PIXEL, Clue.NEIGHBOURS, meetsUnlikeNeighbours(experiments, shrunk));
+    }
+
+    /** Shrinking fills the whole cell with one value wherever the bug allows that. */
+    private static boolean meetsUnlikeNeighbours(Experiments experiments, Experiment shrunk) {
+        Call last = Trigger.last(shrunk);
+        if (shrunk.isOfAnnex() || !Draws.isPolygon(last) || shrunk.index() != Draws.SAMPLE) {
+            return false;
+        }
+        List<Call> before = shrunk.calls().subList(0, shrunk.calls().lastIndexOf(last));
+        return before.stream().anyMatch(Draws::isDraw)
+                && IntStream.of(-1, 0, 1)
+                                .mapToLong(step -> experiments.expected(
+                                        new Experiment(before, Command.READ_STENCIL.with(), shrunk.index() + step, 0)))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private void compareWithTried(Experiments experiments, Reduction reduction) {
@@ -69,6 +87,11 @@ final class Suspicion {
             Set<String> features = Trigger.features(shrunk);
             features.removeAll(Trigger.features(simpler));
             needless.addAll(features);
+            // A clear that changes nothing can only have disturbed the state of the draw after it.
+            clues.add(
+                    CallHistory.PERSISTS,
+                    Clue.HISTORY_OF_DRAW,
+                    count(simpler, Command.CLEAR) < count(shrunk, Command.CLEAR) && Draws.isDraw(Trigger.last(shrunk)));
             shrunk.acting().stream()
                     .map(Call::command)
                     .filter(command -> count(simpler, command) == count(shrunk, command) - 1)

@@ -19,6 +19,7 @@ import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.calls.ImplementationLostException;
 import org.stenciltck.calls.Reply;
 import org.stenciltck.calls.TranscriptFile;
+import org.stenciltck.faults.Circumstance;
 import org.stenciltck.faults.Fault;
 import org.stenciltck.faults.Faults;
 import org.stenciltck.model.result.ClauseStatus;
@@ -238,6 +239,15 @@ class DiagnosisIT {
         Run run = diagnose(wide.and(faults("write-mask-before-action")));
 
         assertThat(run.findings()).hasSize(2).extracting(Finding::clause).contains("write-mask.protects");
+    }
+
+    @Test
+    void aTestThatReadsANeighbourIsChargedToThatClause() {
+        Replacement left = gl -> gl.maskedStored.when(
+                f -> f.pixel % 2 == 1 && Circumstance.READ_ONLY.test(gl),
+                f -> gl.surface.stencil[f.pixel - 1] & f.side.valueMask());
+
+        assertThat(diagnose(left).findings()).extracting(Finding::clause).containsExactly("test.per-pixel");
     }
 
     @Test

@@ -12,6 +12,8 @@ import static org.stenciltck.spi.Gl.GL_TRIANGLE_STRIP;
 
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Facing;
 import org.stenciltck.reference.IncomingFragment;
@@ -67,6 +69,9 @@ public enum Circumstance implements Predicate<ReferenceContext> {
     ZERO_REF("with a ref of 0", inUse((gl, side) -> side.ref() == 0)),
     ALWAYS("with a func of ALWAYS", inUse((gl, side) -> side.func() == Comparison.ALWAYS)),
     NEVER("with a func of NEVER", inUse((gl, side) -> side.func() == Comparison.NEVER)),
+    READ_ONLY(
+            "when every action is KEEP",
+            inUse((gl, side) -> Stream.of(Outcome.values()).allMatch(each -> side.action(each) == Action.KEEP))),
     SAME_FUNCS("when the two sets have one func", inUse((gl, side) -> gl.front.func() == gl.back.func())),
     SIDES_DIFFER("when the two sets differ", gl -> !gl.front.equals(gl.back));
 

@@ -50,6 +50,7 @@ public abstract class Clearing extends Queries {
     Clearing(Setup setup) {
         super(setup);
         clearedBits.statedBy("clear.write-mask");
+        clearsStencil.touches("no-buffer.no-change", clear -> max() == 0);
     }
 
     private boolean steersDraws() {

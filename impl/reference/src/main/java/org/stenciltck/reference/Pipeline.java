@@ -207,6 +207,6 @@ public abstract class Pipeline extends Clearing {
     private String updateClause(IncomingFragment f) {
         return colorWrites == 0 || !depthWrites
                 ? "outcome.other-write-masks"
-                : narrows(f.side.valueMask()) ? "mask.compare-only" : "";
+                : narrows(f.side.valueMask()) && f.side.action(f.outcome) != Action.KEEP ? "mask.compare-only" : "";
     }
 }
