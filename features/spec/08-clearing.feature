@@ -104,6 +104,25 @@ Feature: Clearing
       Then the stencil buffer holds
         | 6 | 7 |
 
+    @clause:stage.combinations @tries:clear.value
+    Scenario Outline: A second clear undoes a draw that <shows nothing>
+      Given a new context of 2 by 1 cells
+      And the stencil test is enabled
+      When I call glStencilOp(GL_INCR, GL_KEEP, GL_INCR)
+      And I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call <call>
+      And I draw a front-facing polygon
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a front-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 6 | 7 |
+
+      Examples:
+        | shows nothing    | call                                                |
+        | writes no colour | glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE) |
+        | fails the test   | glStencilFunc(GL_NEVER, 0, ~0)                      |
+
     @clause:clear.value
     Scenario: A clear is not skipped for repeating one that was held back
       Given a stencil buffer holding

@@ -11,9 +11,13 @@ import java.util.regex.Pattern;
 
 /** Joins the bugs that are one bug seen from several sides, and gives each its clause. */
 final class Grouping {
-    /** A ref that is not brought into range shows in the test, in REPLACE and in the query, and at both ends. */
-    private static final Pattern REF_RANGE =
-            Pattern.compile("ref\\.(clamp-(high|low|then-mask)|query-clamped)|op\\.replace-clamped");
+    /**
+     * Clauses that one slip breaks together. A ref that is not brought into range shows in the test, in REPLACE and in the
+     * query, and at both ends. A wrong value mask shows in both operands.
+     */
+    private static final List<Pattern> BROKEN_TOGETHER = List.of(
+            Pattern.compile("ref\\.(clamp-(high|low|then-mask)|query-clamped)|op\\.replace-clamped"),
+            Pattern.compile("mask\\.applies-to-(ref|stored)"));
 
     private final List<Bug> found;
     private final Blame blame;
@@ -93,7 +97,8 @@ final class Grouping {
                         && !(other.exact && other.catalogued)
                         && bug.suspicion.atWork.contains(other.clause)
                 : other -> other.crashes == bug.crashes
-                        && REF_RANGE.matcher(other.clause).matches()
-                        && REF_RANGE.matcher(bug.clause).matches();
+                        && BROKEN_TOGETHER.stream()
+                                .map(Pattern::asMatchPredicate)
+                                .anyMatch(among -> among.test(other.clause) && among.test(bug.clause));
     }
 }

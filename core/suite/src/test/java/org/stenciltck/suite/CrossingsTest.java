@@ -44,6 +44,15 @@ class CrossingsTest {
                 return side.with(Field.REF, cachedRef[0]);
             });
         };
+        Replacement clearRemembered = gl -> {
+            boolean[] cleared = {false};
+            gl.update.after(f -> cleared[0] &= gl.colorWrites == 0);
+            gl.clearsStencil.changeAnswer((clear, clears) -> {
+                boolean repeats = cleared[0] && clear.value() != 0;
+                cleared[0] = clear.value() != 0;
+                return !repeats;
+            });
+        };
         String box = "crossings/each-primitive-under-the-scissor*";
         return Stream.of(
                 Arguments.of(
@@ -56,6 +65,7 @@ class CrossingsTest {
                         noAction.onlyWhile(
                                 Circumstance.LINES.and(Circumstance.CULLING).and(Circumstance.DEPTH_MASKED))),
                 Arguments.of("state/a-context-draws-on*", sharedCache),
+                Arguments.of("*/a-second-clear-undoes-a-draw-that*", clearRemembered),
                 Arguments.of(box, boxAlways.onlyWhile(Circumstance.IMAGES)),
                 Arguments.of(box, discardActs.onlyWhile(Circumstance.POINTS)),
                 Arguments.of(

@@ -247,7 +247,9 @@ class DiagnosisIT {
                 f -> f.pixel % 2 == 1 && Circumstance.READ_ONLY.test(gl),
                 f -> gl.surface.stencil[f.pixel - 1] & f.side.valueMask());
 
-        assertThat(diagnose(left).findings()).extracting(Finding::clause).containsExactly("test.per-pixel");
+        assertThat(Runs.diagnosed(left.provider(), Faults.all()).findings())
+                .extracting(Finding::clause)
+                .containsExactly("test.per-pixel");
     }
 
     @Test
