@@ -70,7 +70,8 @@ final class AnnexSearch {
             return wrong.differ(experiments.expected(wrong), experiments.predicted(wrong, bug.replacement()));
         }
         return bug.ofAnnex
-                ? signsOf(wrong).containsAll(signsOf(bug.experiment))
+                ? signsOf(wrong, new RuleTrace(experiments, wrong).clauses())
+                        .containsAll(signsOf(bug.experiment, bug.suspicion.atWork))
                 : bug.triggerIn(wrong).isPresent();
     }
 
@@ -79,11 +80,13 @@ final class AnnexSearch {
         List<Bug> inexact = coreBugs.stream()
                 .filter(bug -> !bug.crashes && !bug.catalogued && experiments.implementation.isAvailable())
                 .toList();
+        if (inexact.isEmpty()) {
+            return List.of();
+        }
         List<Call> reads = Stream.of(Command.READ_PIXELS.with(), Command.READ_STENCIL.with())
                 .filter(experiments.implementation::offers)
                 .toList();
         return AnnexVariations.inTheCore(wrong.allCalls(), reads).stream()
-                .filter(calls -> !inexact.isEmpty())
                 .flatMap(calls -> Observations.of(experiments, new Recording(calls, new BitSet())).stream())
                 .flatMap(seen -> seen.firstUnexplained(Bug.all(coreBugs.stream())).stream())
                 .findFirst()
@@ -97,8 +100,8 @@ final class AnnexSearch {
     }
 
     /** Returns the rules and the calls of the annexes that an experiment needs. */
-    private Set<String> signsOf(Experiment experiment) {
-        Set<String> signs = new HashSet<>(new RuleTrace(experiments, experiment).clauses());
+    private static Set<String> signsOf(Experiment experiment, Set<String> atWork) {
+        Set<String> signs = new HashSet<>(atWork);
         signs.removeIf(clause -> Annex.of(clause).isEmpty() && experiment.readsPicture());
         signs.addAll(Trigger.conditions(experiment));
         return signs;

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
-import org.stenciltck.calls.Parameter;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.faults.Fault;
 import org.stenciltck.faults.Faults;
@@ -77,9 +76,12 @@ final class BugSearch {
     List<Bug> bugs() {
         reproduced.forEach((scenario, values) ->
                 values.forEach(value -> behind(value).forEach(bug -> bug.scenarios.add(scenario))));
+        Map<Observations, Long> withAll = new HashMap<>();
         for (Bug bug : replacing()) {
             Replacement others = Bug.all(replacing().stream().filter(other -> !other.equals(bug)));
-            bug.exact = failed.stream().noneMatch(seen -> seen.agreement(known()) < seen.agreement(others));
+            bug.exact = failed.stream()
+                    .noneMatch(seen ->
+                            withAll.computeIfAbsent(seen, key -> key.agreement(known())) < seen.agreement(others));
         }
         return bugs;
     }
@@ -223,13 +225,10 @@ final class BugSearch {
     /** A call may be needed only to keep a known fault from giving the wrong value. Then that fault is too narrow. */
     private Optional<Bug> knownInSimplerForm(Reduction reduction) {
         Experiment smallest = reduction.smallest();
-        Stream<Experiment> asInteger = Stream.of(smallest)
-                .filter(each -> each.readsState() && each.read().command().parameter(0) == Parameter.QUERY)
-                .map(each -> each.reading(Command.GET_INTEGER.with(each.read().argument(0)), 0));
         Predicate<Experiment> isKnown =
                 each -> reduction.canAsk(each) && reduction.isMixed(each) && experiments.reproduces(each, known());
         return Stream.concat(
-                        asInteger.filter(isKnown),
+                        smallest.readingInteger().stream().filter(isKnown),
                         Variations.oneStepSimpler(smallest).stream()
                                 .filter(isKnown)
                                 .filter(each -> experiments.expected(each) == experiments.expected(smallest)

@@ -83,11 +83,11 @@ final class CallHistory {
         return EnumSet.of(Command.STENCIL_FUNC, Command.STENCIL_OP, Command.STENCIL_MASK)
                         .contains(plain)
                 && Variations.plainForm(earlier.command()) == plain
-                // That the plain call sets both sides again is a clause of its own.
-                && (later.command() != plain || earlier.command() == plain || earlier.argument(0) == GL_FRONT_AND_BACK)
                 && (later.command() == plain
-                        || later.argument(0) == GL_FRONT_AND_BACK
-                        || (earlier.command() != plain && earlier.argument(0) == later.argument(0)));
+                        // That the plain call sets both sides again is a clause of its own.
+                        ? earlier.command() == plain || earlier.argument(0) == GL_FRONT_AND_BACK
+                        : later.argument(0) == GL_FRONT_AND_BACK
+                                || (earlier.command() != plain && earlier.argument(0) == later.argument(0)));
     }
 
     /** An earlier draw may be there for its facing; otherwise a later one kept its state. */

@@ -98,6 +98,18 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
         return new Experiment(calls, other, other.command().reply().isPicture() ? index : 0, probed);
     }
 
+    /** Returns the experiment with an integer query in place of its query of any type. */
+    Optional<Experiment> readingInteger() {
+        return Optional.of(this)
+                .filter(Experiment::readsNamedState)
+                .map(each -> reading(Command.GET_INTEGER.with(read.argument(0)), 0));
+    }
+
+    /** Returns whether it ends in a query by name, which glIsEnabled is not. */
+    boolean readsNamedState() {
+        return readsState() && read.command().parameter(0) == Parameter.QUERY;
+    }
+
     /** An annex's calls move values between pixels and images. */
     boolean isOfAnnex() {
         return calls.stream().anyMatch(call -> call.command().isOfAnnex());

@@ -98,13 +98,15 @@ final class QueriedState {
             return Optional.empty();
         }
         QueriedState state = new QueriedState(query, experiments, reduction);
+        if (state.wrong.isEmpty()) {
+            return Optional.empty();
+        }
         Experiment cell = new Experiment(query.calls(), Command.READ_PIXELS.with(), Draws.SAMPLE, 0);
         Stream<List<Call>> draws = Draws.shapes(cell, Draws.TRIANGLE).stream()
                 .limit(2)
                 .flatMap(draw -> WAYS_TO_SHOW.stream().map(way -> joined(way, List.of(draw, draw))));
         List<Call> clear = List.of(Command.STENCIL_MASK.with(~0), Command.CLEAR.with(GL_STENCIL_BUFFER_BIT));
         return Stream.concat(Stream.of(clear), draws)
-                .filter(more -> !state.wrong.isEmpty())
                 .flatMap(more -> experiments.readingStencil(cell.with(joined(query.calls(), more))).stream()
                         .filter(picture -> state.valueAfter(more, picture) != experiments.expected(picture))
                         .filter(picture -> reduction.canAsk(picture) && !reduction.isMixed(picture))

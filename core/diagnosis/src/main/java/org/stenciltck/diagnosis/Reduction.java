@@ -16,7 +16,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
-import org.stenciltck.calls.Parameter;
 import org.stenciltck.reference.Replacement;
 
 /** Shrinks a failing experiment, on the live implementation, to the few calls that matter. */
@@ -152,9 +151,7 @@ final class Reduction {
         if (smallest.read().command() == Command.READ_STENCIL) {
             attempt(smallest.reading(Command.READ_PIXELS.with(), 0));
         }
-        if (smallest.readsState() && smallest.read().command().parameter(0) == Parameter.QUERY) {
-            attempt(smallest.reading(Command.GET_INTEGER.with(smallest.read().argument(0)), 0));
-        }
+        smallest.readingInteger().ifPresent(this::attempt);
         attempt(smallest.with(Variations.withPlainClears(smallest.calls())));
         for (Experiment before = null; !smallest.equals(before); removeEach(1)) {
             before = smallest;
@@ -273,9 +270,11 @@ final class Reduction {
         int[] draws = IntStream.range(0, calls.size())
                 .filter(position -> Draws.isDraw(calls.get(position)))
                 .toArray();
-        boolean tested = draws.length > 1 && calls.contains(Command.ENABLE.with(GL_DEPTH_TEST));
+        if (draws.length < 2 || !calls.contains(Command.ENABLE.with(GL_DEPTH_TEST))) {
+            return;
+        }
         for (int position : draws) {
-            if (tested && attempt(smallest.with(position, Command.DEPTH_FUNC.with(GL_GREATER)))) {
+            if (attempt(smallest.with(position, Command.DEPTH_FUNC.with(GL_GREATER)))) {
                 return;
             }
         }

@@ -33,7 +33,7 @@ import org.stenciltck.calls.Reply;
  */
 record Trigger(List<Set<String>> steps, boolean inPicture) {
     /** The condition of a stencil buffer that does not have 8 bits. */
-    static final String OTHER_DEPTH = "another depth";
+    private static final String OTHER_DEPTH = "another depth";
 
     private static final Set<Command> BASIC = Set.of(
             Command.STENCIL_FUNC,

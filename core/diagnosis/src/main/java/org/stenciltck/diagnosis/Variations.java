@@ -193,7 +193,7 @@ final class Variations {
             calls.addAll(Trigger.loadedAt(calls), setting);
             neighbours.add(experiment.with(calls));
         }
-        if (experiment.readsState() && experiment.read().command().parameter(0) == Parameter.QUERY) {
+        if (experiment.readsNamedState()) {
             neighbours.addAll(queries(experiment, experiment.read().command()));
         }
         neighbours.removeIf(experiment::equals);
