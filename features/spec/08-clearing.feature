@@ -231,6 +231,24 @@ Feature: Clearing
       Then the stencil buffer holds
         | 0 |
 
+    @clause:clear.scissor
+    Scenario: A box that starts outside the surface is cut there, not moved
+      The cell is read at pixel (5, 2) again. Two boxes start left of the surface and below it,
+      and end just short of that pixel. Moved onto the surface, they would hold it.
+
+      Given a stencil buffer holding
+        | 9 |
+      When I call glEnable(GL_SCISSOR_TEST)
+      And I call glScissor(-3, 0, 8, 8)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glScissor(0, -6, 8, 8)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer is unchanged
+      When I call glScissor(-3, -6, 9, 9)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0 |
+
     @clause:clear.scissor @sweep
     Scenario: An edge of the box may lie at any pixel
       Hardware clears whole blocks of pixels, and must not round the box to them. Here a cell

@@ -64,6 +64,36 @@ Feature: Front and back
         | 3 | 6     | 0 |
         | 7 | max-7 | 8 |
 
+    Scenario Outline: One action of one side is enough: <sfail>, <dpfail>, <dppass> for <face>
+      The other five actions are KEEP. A driver that looks at too few of the six may take the stage for
+      idle, or throw hidden fragments away before it.
+
+      Given a stencil buffer holding
+        | 2 | 2 | 7 | 7 |
+      And the depth buffer holds
+        | 0.75 | 0.25 | 0.25 | 0.75 |
+      And the stencil test is enabled
+      When I call glEnable(GL_DEPTH_TEST)
+      And I call glStencilFunc(GL_EQUAL, 7, ~0)
+      And I call glStencilOpSeparate(<face>, <sfail>, <dpfail>, <dppass>)
+      And I draw a <facing> polygon
+      Then the stencil buffer holds
+        | <fails> | <fails> | <hidden> | <seen> |
+
+      @clause:face.front-polygons
+      Examples:
+        | face     | facing       | sfail   | dpfail  | dppass  | fails | hidden | seen |
+        | GL_FRONT | front-facing | GL_INCR | GL_KEEP | GL_KEEP | 3     | 7      | 7    |
+        | GL_FRONT | front-facing | GL_KEEP | GL_INCR | GL_KEEP | 2     | 8      | 7    |
+        | GL_FRONT | front-facing | GL_KEEP | GL_KEEP | GL_INCR | 2     | 7      | 8    |
+
+      @clause:face.back-polygons
+      Examples:
+        | face    | facing      | sfail   | dpfail  | dppass  | fails | hidden | seen |
+        | GL_BACK | back-facing | GL_INCR | GL_KEEP | GL_KEEP | 3     | 7      | 7    |
+        | GL_BACK | back-facing | GL_KEEP | GL_INCR | GL_KEEP | 2     | 8      | 7    |
+        | GL_BACK | back-facing | GL_KEEP | GL_KEEP | GL_INCR | 2     | 7      | 8    |
+
     Scenario Outline: A <facing> polygon heeds its own set while the other does nothing
       Given a stencil buffer holding
         | 2 | 7 | 7 |

@@ -112,14 +112,12 @@ final class AnnexSearch {
         Reduction reduction = new Reduction(experiments, Bug.all(all()), wrong, crashes);
         boolean shrunk =
                 bugs.size() < MOST_SHRUNK && scenario.status() != ScenarioStatus.TIMED_OUT && reduction.shrinkAnnex();
-        FaultSearch search = new FaultSearch(
-                experiments, all().toList(), reduction, shrunk && !crashes ? faults : List.of(), List.of(), List.of());
-        List<FaultSearch.Fit> fits = search.nearestMisses();
-        Bug bug = new Bug(reduction.smallest(), bestOf(fits, scenario).orElse(null));
+        FaultSearch search = FaultSearch.among(shrunk && !crashes ? faults : List.of(), experiments, all().toList(), reduction);
+        Bug bug = new Bug(reduction.smallest(), bestOf(search.nearestMisses(), scenario).orElse(null));
         bug.ofAnnex = true;
         bug.crashes = crashes;
         bug.catalogued = bug.fault != null;
-        bug.suspicion.gather(experiments, reduction, fits);
+        bug.suspicion.gather(experiments, reduction, search, bug.fault);
         bugs.add(bug);
         return bug;
     }

@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import org.stenciltck.reference.Field;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ final class Blame {
         Fault fault = first.fault;
         // Which clause a fault breaks may depend on its circumstance.
         if (fault != null
-                && fault.circumstance() == null
+                && !fault.isNarrowed()
                 && Bug.isExact(forms)
                 && candidates(first).contains(fault.clause())) {
             return fault.clause();
@@ -45,32 +46,39 @@ final class Blame {
 
     /** Returns the chance that each clause is the one. */
     Map<String, Double> chances(List<Bug> forms) {
-        // A call that is wrongly refused, or wrongly taken, leaves wrong state too. The error says more.
-        List<Bug> errors =
-                forms.stream().filter(bug -> bug.experiment.readsError()).toList();
-        boolean inDraws = forms.stream().anyMatch(bug -> bug.showsInDraws);
-        List<Bug> telling = errors.isEmpty() ? forms : errors;
-        List<Clues> each = telling.stream().map(bug -> cluesOf(bug, inDraws)).toList();
-        Clues shared = cluesOfScenarios(forms);
+        Clues clues = cluesOf(forms);
         Map<String, Double> chances = new LinkedHashMap<>();
-        for (String clause : candidates(forms.get(0))) {
-            shared.add(
-                    clause,
-                    Clue.IN_EVERY_FORM,
-                    telling.size() > 1 && telling.stream().allMatch(bug -> bug.suspicion.atWork.contains(clause)));
-            double weight = each.stream()
-                    .mapToDouble(clues -> clues.weight(clause))
-                    .average()
-                    .orElseThrow();
-            chances.put(clause, Math.exp(weight + shared.weight(clause)));
-        }
+        candidates(forms.get(0)).forEach(clause -> chances.put(clause, Math.exp(clues.weight(clause))));
         double sum = chances.values().stream().mapToDouble(Double::doubleValue).sum();
         chances.replaceAll((clause, chance) -> chance / sum);
         return chances;
     }
 
+    Clues cluesOf(List<Bug> forms) {
+        // A call that is wrongly refused, or wrongly taken, leaves wrong state too. The error says more.
+        List<Bug> errors =
+                forms.stream().filter(bug -> bug.experiment.readsError()).toList();
+        boolean inDraws = forms.stream().anyMatch(bug -> bug.showsInDraws);
+        List<Bug> telling = errors.isEmpty() ? forms : errors;
+        Clues clues = Clues.meanOf(telling.stream().map(bug -> cluesOf(bug, inDraws)).toList());
+        for (String clause : telling.get(0).suspicion.atWork) {
+            clues.add(
+                    clause,
+                    Clue.IN_EVERY_FORM,
+                    telling.size() > 1 && telling.stream().allMatch(bug -> bug.suspicion.atWork.contains(clause)));
+        }
+        addCluesOfScenarios(forms, clues);
+        for (Bug bug : forms) {
+            clues.add(bug.replacesRules() && !bug.fault.isNarrowed() ? bug.fault.clause() : "", Clue.X_FAULT_ANY, true);
+        }
+        for (String clause : candidates(forms.get(0))) {
+            clues.add(clause, Clue.X_ALL_FAILED, clues.strength(clause, Clue.SHARE_FAILED) == 1);
+        }
+        return clues;
+    }
+
     /** A crash may be charged to an advisory clause too. */
-    private List<String> candidates(Bug bug) {
+    List<String> candidates(Bug bug) {
         return run.catalogue().clauses().stream()
                 .filter(clause -> clause.level() == Clause.Level.REQUIRED
                         || (bug.crashes && clause.level() == Clause.Level.ADVISORY))
@@ -78,26 +86,24 @@ final class Blame {
                 .map(Clause::id)
                 .filter(id -> Annex.of(id).isPresent() == bug.ofAnnex)
                 .filter(id -> !COMPOSITE.matcher(id).matches())
+                .filter(id -> !(bug.crashes && isOfInitialState(id)))
                 .toList();
     }
 
     private Clues cluesOf(Bug bug, boolean inDraws) {
-        Clues clues = bug.suspicion.clues.copy();
+        Clues clues = Clues.meanOf(List.of(bug.suspicion.clues));
         Set<String> atWork = bug.suspicion.atWork;
         atWork.forEach(clause ->
                 clues.add(clause, Clue.SELDOM_AT_WORK, 1 - Math.sqrt(sharesAtWork.getOrDefault(clause, 0.0))));
+        atWork.forEach(clause -> clues.add(clause, Clue.X_LOG, -Math.log(sharesAtWork.getOrDefault(clause, 0.0) + 0.003) / 6));
         sharesAtWork
                 .keySet()
                 .forEach(clause -> clues.add(clause, Clue.IDLE, !atWork.isEmpty() && !atWork.contains(clause)));
         Fault fault = bug.fault;
         if (fault != null) {
-            clues.add(fault.clause(), fault.circumstance() == null ? Clue.FAULT : Clue.NARROWED_FAULT, true);
-        }
-        if (fault != null && fault.circumstance() != null) {
-            clues.add(
-                    fault.circumstance().clause,
-                    Clue.CIRCUMSTANCE,
-                    fault.clause().isEmpty());
+            clues.add(fault.clause(), fault.isNarrowed() ? Clue.NARROWED_FAULT : Clue.FAULT, true);
+            fault.circumstances().forEach(each -> clues.add(each.clause, fault.clause().isEmpty() ? Clue.CIRCUMSTANCE : Clue.X_CIRC_ANY, true));
+            bug.suspicion.ofTheFault.forEach(clause -> clues.add(clause, Clue.RULE_OF_FAULT, fault.clause().isEmpty()));
         }
         new CallHistory(bug.experiment)
                 .clause()
@@ -112,10 +118,14 @@ final class Blame {
                 clues.add(
                         clause,
                         inState ? Clue.QUERY_OF_WRONG_STATE : Clue.QUERY_ALONE,
-                        (bug.suspicion.ofTheRead.contains(clause) && !clause.contains("initial")) || isOfQuery(clause));
+                        (bug.suspicion.ofTheRead.contains(clause) && !isOfInitialState(clause)) || isOfQuery(clause));
             }
         }
         return clues;
+    }
+
+    private static boolean isOfInitialState(String clause) {
+        return clause.startsWith("initial.") || clause.equals(Field.WRITE_MASK.initialClause());
     }
 
     static boolean isOfQuery(String clause) {
@@ -123,7 +133,7 @@ final class Blame {
     }
 
     /** A scenario that another bug fails says nothing either way. */
-    private Clues cluesOfScenarios(List<Bug> forms) {
+    private void addCluesOfScenarios(List<Bug> forms, Clues clues) {
         Set<String> failed = new HashSet<>();
         forms.forEach(bug -> failed.addAll(bug.scenarios));
         Map<String, double[]> counts = new HashMap<>();
@@ -135,11 +145,9 @@ final class Blame {
                         .forEach(id -> counts.computeIfAbsent(id, key -> new double[2])[fails ? 0 : 1]++);
             }
         }
-        Clues clues = new Clues();
         counts.forEach((clause, count) -> {
             clues.add(clause, Clue.CITED, count[0] > 0);
             clues.add(clause, Clue.SHARE_FAILED, count[0] / (count[0] + count[1]));
         });
-        return clues;
     }
 }

@@ -80,7 +80,7 @@ final class BugReport {
     private String sentence() {
         Fault fault = bug.fault;
         // A circumstance that does not account for every value may be a coincidence.
-        if (fault != null && (bug.exact || fault.circumstance() == null)) {
+        if (fault != null && (bug.exact || !fault.isNarrowed())) {
             return sentence(fault.description())
                     + (bug.exact ? "." : "; some other values are wrong in ways that this does not explain.");
         }
@@ -93,7 +93,9 @@ final class BugReport {
                 .skip(Math.max(0, acting.size() - MOST_CALLS_SHOWN))
                 .map(call -> Draws.isDraw(call)
                         ? describe(call).replaceFirst("^draw ", "")
-                        : CallSource.name(call.command()))
+                        : call.isRead() && call.size() > 0
+                                ? "a query of " + call.command().parameter(0).source(call.argument(0))
+                                : CallSource.name(call.command()))
                 .distinct()
                 .toList();
         String when = names.isEmpty()
@@ -107,7 +109,17 @@ final class BugReport {
                         : experiment.read().command() == Command.READ_STENCIL
                                 ? "The stored value is wrong"
                                 : describe(experiment.read()) + " gives a wrong answer";
-        return what + " " + when + ".";
+        return what + " " + when + "." + effect();
+    }
+
+    /** Of the faults that do the same where the bug strikes, the one with the fewest words claims least. */
+    private String effect() {
+        return bug.suspicion.sameEffect.stream()
+                .filter(fault -> List.of("", bug.clause).contains(fault.clause()))
+                .map(Fault::description)
+                .min(Comparator.comparingInt(String::length))
+                .map(description -> " There it is as if " + description + ".")
+                .orElse("");
     }
 
     /** Gives a fault's description a capital, unless it starts with a name. */

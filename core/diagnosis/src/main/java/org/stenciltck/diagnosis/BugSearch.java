@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import java.util.Collections;
 import static org.stenciltck.spi.Gl.GL_NO_ERROR;
 
 import java.util.ArrayList;
@@ -68,6 +69,18 @@ final class BugSearch {
         return shares;
     }
 
+    /** Returns, for each feature of a call, the share of the recordings that have it. */
+    Map<String, Double> sharesOfFeatures() {
+        Map<String, Double> shares = new HashMap<>();
+        Stream.concat(passed.stream(), failed.stream())
+                .flatMap(seen -> seen.recording.calls().stream()
+                        .distinct()
+                        .flatMap(call -> Trigger.features(call).stream())
+                        .distinct())
+                .forEach(feature -> shares.merge(feature, 1.0 / (passed.size() + failed.size()), Double::sum));
+        return shares;
+    }
+
     boolean hasMet(String scenario) {
         return reproduced.containsKey(scenario) || bugs.stream().anyMatch(bug -> bug.scenarios.contains(scenario));
     }
@@ -108,6 +121,17 @@ final class BugSearch {
                 : needed;
     }
 
+    /** Returns the bugs whose calls or rules a wrong value has, if it has several lawful forms and so cannot be shrunk. */
+    List<Bug> likelyBehindOpenValue(Experiment wrong) {
+        if (!experiments.isOpenToChoice(wrong, Replacement.NONE) && !experiments.isOpenToChoice(wrong, known())) {
+            return List.of();
+        }
+        Set<String> atWork = new RuleTrace(experiments, wrong).clauses();
+        return unsuperseded().stream()
+                .filter(bug -> bug.triggerIn(wrong).isPresent() || !Collections.disjoint(bug.suspicion.necessary, atWork))
+                .toList();
+    }
+
     /** Returns whether each wrong value in a recording is put down to a bug, known or new. */
     boolean explain(String scenario, Observations observations) {
         Observations seen = observations;
@@ -116,7 +140,7 @@ final class BugSearch {
                 next.isPresent();
                 next = seen.firstUnexplained(known())) {
             Experiment wrong = next.get();
-            Bug bug = triggeredIn(wrong, false).or(() -> investigate(wrong)).orElse(null);
+            Bug bug = triggeredIn(wrong).or(() -> investigate(wrong)).orElse(null);
             if (bug == null) {
                 return false;
             }
@@ -145,12 +169,11 @@ final class BugSearch {
         return true;
     }
 
-    private Optional<Bug> triggeredIn(Experiment experiment, boolean crashes) {
+    private Optional<Bug> triggeredIn(Experiment experiment) {
         List<Bug> triggered = bugs.stream()
-                .filter(bug ->
-                        bug.crashes == crashes && bug.triggerIn(experiment).isPresent())
+                .filter(bug -> bug.triggerIn(experiment).isPresent())
                 .toList();
-        if (crashes || triggered.isEmpty() || investigations > MOST_INVESTIGATIONS / 3) {
+        if (triggered.isEmpty() || investigations > MOST_INVESTIGATIONS / 3) {
             return triggered.stream().findFirst();
         }
         // While questions are plenty, the rules that a bug needs must be at work on this very pixel too.
@@ -165,7 +188,7 @@ final class BugSearch {
         if (++investigations > MOST_INVESTIGATIONS || !reduction.shrink()) {
             return Optional.empty();
         }
-        Bug bug = triggeredIn(reduction.smallest(), false).orElseGet(() -> identify(reduction));
+        Bug bug = triggeredIn(reduction.smallest()).orElseGet(() -> identify(reduction));
         if (bug.fault == null) {
             bug.triggers.add(Trigger.of(reduction.unchanged(), Set.of()));
         }
@@ -183,15 +206,14 @@ final class BugSearch {
                 .toList();
         FaultSearch search = new FaultSearch(experiments, bugs, reduction, possible, failed, passed);
         Optional<Fault> fault = search.find(1, List.of());
-        List<FaultSearch.Fit> fits = search.nearestMisses();
         if (fault.map(Fault::clause).orElse("").isEmpty()) {
             // Some neighbours may fail for other bugs.
-            fault = search.find(0.5, search.narrowed(fits));
+            fault = search.find(0.5, search.narrowed()).or(() -> search.find(FaultSearch.NEARLY_ALL, search.narrowedTwice()));
         }
         Optional<Bug> inState = fault.isPresent()
                 ? Optional.empty()
                 : QueriedState.wrongBefore(smallest, experiments, reduction)
-                        .flatMap(query -> triggeredIn(query, false).or(() -> investigate(query)))
+                        .flatMap(query -> triggeredIn(query).or(() -> investigate(query)))
                         .filter(bug -> bug.fault == null || experiments.reproduces(smallest, known()));
         if (inState.isPresent()) {
             inState.get().showsInDraws = true;
@@ -203,7 +225,7 @@ final class BugSearch {
         Bug bug = new Bug(smallest, fault.orElse(null));
         bug.showsInDraws = actedOn.orElse(false);
         bug.inQueryAlone = !actedOn.orElse(true);
-        bug.suspicion.gather(experiments, reduction, fits);
+        bug.suspicion.gather(experiments, reduction, search, bug.fault);
         bug.catalogued = fault.filter(catalogue::contains).isPresent();
         if (fault.isEmpty()) {
             bug.triggers.add(Trigger.of(smallest, reduction.incidentalFeatures()));
@@ -247,41 +269,19 @@ final class BugSearch {
         }
         return experiments.reproduces(error, known())
                 ? behind(error).stream().findFirst()
-                : triggeredIn(error, false).or(() -> investigate(error));
+                : triggeredIn(error).or(() -> investigate(error));
     }
 
     /** Keeps the set of faults as small as it can be: a new one may explain what an older one was taken for. */
     private void supersedeWith(Bug newest) {
         for (Bug older : newest.fault == null ? List.<Bug>of() : unsuperseded()) {
             Replacement rest = Bug.all(replacing().stream().filter(bug -> !bug.equals(older)));
-            if (!older.equals(newest) && !older.crashes && experiments.reproduces(older.experiment, rest)) {
+            if (!older.equals(newest) && experiments.reproduces(older.experiment, rest)) {
                 older.superseded = true;
                 older.partOf = newest;
                 older.triggers.clear();
                 newest.partOf = null;
             }
         }
-    }
-
-    /** Takes the calls up to the one that did it. A hang is not tried again, as each try costs the whole timeout. */
-    boolean explainCrash(String scenario, List<Call> calls, boolean hang) {
-        Experiment lost = Experiment.ofCrash(calls);
-        Bug bug = triggeredIn(lost, true).orElse(null);
-        if (bug == null) {
-            Reduction reduction = new Reduction(experiments, Replacement.NONE, lost, true);
-            boolean shrunk = !hang && ++investigations <= MOST_INVESTIGATIONS && reduction.shrink();
-            bug = new Bug(reduction.smallest(), null);
-            bug.crashes = true;
-            bug.triggers.add(
-                    shrunk && reduction.smallest().calls().size() < 12
-                            ? Trigger.of(reduction.smallest(), Set.of())
-                            : Trigger.of(calls.get(calls.size() - 1)));
-            if (shrunk) {
-                bug.suspicion.gather(experiments, reduction, List.of());
-            }
-            bugs.add(bug);
-        }
-        bug.scenarios.add(scenario);
-        return true;
     }
 }

@@ -39,6 +39,12 @@ final class CallHistory {
         if (experiment.readsError()) {
             return Optional.of("error.flag").filter(id -> acting.size() > 1 && Trigger.isRefused(acting.get(0)));
         }
+        if (experiment.readsStored()
+                && !Draws.isDraw(Trigger.last(experiment))
+                && acting.stream().filter(Draws::changesPixels).count() > 1) {
+            // What came before a clear should not matter to it.
+            return Optional.of("clear.value");
+        }
         return Optional.of(TAKES_EFFECT).filter(id -> overwrites() || changesBetweenDraws());
     }
 
@@ -91,7 +97,7 @@ final class CallHistory {
     }
 
     /** An earlier draw may be there for its facing; otherwise a later one kept its state. */
-    private boolean changesBetweenDraws() {
+    boolean changesBetweenDraws() {
         List<Call> draws = acting.stream().filter(Draws::isDraw).toList();
         if (draws.size() < 2
                 || (!Draws.isPolygon(draws.get(draws.size() - 1))

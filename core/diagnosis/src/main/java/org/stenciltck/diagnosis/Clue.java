@@ -14,7 +14,7 @@ enum Clue {
     /** They are at work in each of several experiments that show the bug in different ways. */
     IN_EVERY_FORM(0.9),
     /** They are at work, but could not change the value by answering otherwise. */
-    NO_SAY(-1.0),
+    NO_SAY(-1.5),
     /** It has rules, and none is at work. */
     IDLE(-1.2),
     /** The wrong value would be right without the call that puts them to work. */
@@ -43,6 +43,22 @@ enum Clue {
     CIRCUMSTANCE(2.2),
     /** A fault that breaks it gives some of the values. */
     NEAR_MISS(0.8),
+    /** A fault that breaks it does what the bug does, though in other circumstances too. */
+    SAME_EFFECT(1),
+    /** Such faults replace its rules. */
+    RULE_OF_SAME_EFFECT(2),
+    X_FAULT_ANY(0), X_CIRC_ANY(0), X_ALL_FAILED(0), X_LOG(0), RULE_OF_FAULT(2), X_ONLY_EFFECT(0),
+    X_NO_RULE(-1),
+    /** The bug needs a call that puts them to work, and that changes no right answer. */
+    NEEDLESS(0),
+    /** A stored value is read wrongly, and draws find the right one. */
+    ONLY_THE_READ(14),
+    /** Draws find the value that was read. */
+    READ_BORNE_OUT(-3),
+    /** The bug needs an earlier draw, anywhere, and a change of state after it. */
+    STALE(2),
+    /** The bug needs an earlier draw on the very pixel. */
+    THROUGH_THE_BUFFERS(-4),
 
     /** The bug fails a scenario that is written for it. */
     CITED(3.3),

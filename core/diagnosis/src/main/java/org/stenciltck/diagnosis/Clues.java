@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import java.util.List;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,10 +20,13 @@ final class Clues {
         add(clause, clue, present ? 1 : 0);
     }
 
-    Clues copy() {
-        Clues copy = new Clues();
-        byClause.forEach((clause, clues) -> copy.byClause.put(clause, new EnumMap<>(clues)));
-        return copy;
+    static Clues meanOf(List<Clues> several) {
+        Clues mean = new Clues();
+        for (Clues each : several) {
+            each.byClause.forEach((clause, clues) -> clues.forEach((clue, strength) ->
+                    mean.add(clause, clue, mean.strength(clause, clue) + strength / several.size())));
+        }
+        return mean;
     }
 
     double strength(String clause, Clue clue) {

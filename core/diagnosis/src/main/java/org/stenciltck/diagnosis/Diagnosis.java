@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -32,6 +33,8 @@ public final class Diagnosis {
     private final Experiments experiments;
     private final Map<ScenarioResult, List<Recording>> failed = new LinkedHashMap<>();
     private final IdentityHashMap<Recording, Optional<Observations>> small = new IdentityHashMap<>();
+    private final Set<String> explained = new HashSet<>();
+    private final CrashSearch crashes;
     private final BugSearch search;
     private final Scenarios scenarios;
     private final List<Fault> catalogue;
@@ -44,7 +47,20 @@ public final class Diagnosis {
         Map<String, List<Recording>> byId = new HashMap<>();
         List<ScenarioResult> failures =
                 failures(run).stream().filter(ScenarioResult::isCore).toList();
-        failures.forEach(scenario -> byId.put(scenario.id(), recordingsOf(scenario)));
+        crashes = new CrashSearch(experiments);
+        failures.stream()
+                .filter(scenario -> scenario.status().isCrashOrHang())
+                .sorted(Comparator.comparingInt(
+                        scenario -> Experiment.callsOf(scenario).size()))
+                .filter(scenario -> crashes.explain(scenario, () -> recordingsOf(scenario)))
+                .forEach(scenario -> explained.add(scenario.id()));
+        // Behind a crash there may be wrong values. Behind a hang there may be more hangs, which cost too much.
+        failures.stream()
+                .filter(scenario -> scenario.status() == ScenarioStatus.FAILED
+                        || (scenario.status() == ScenarioStatus.CRASHED && explained.contains(scenario.id())))
+                .forEach(scenario -> byId.put(
+                        scenario.id(),
+                        recordingsOf(scenario).stream().map(crashes::avoidedIn).toList()));
         // A short scenario is about one thing, and shows its bug with the fewest others in the way.
         failures.stream()
                 .sorted(Comparator.comparingLong(scenario -> byId.getOrDefault(scenario.id(), List.of()).stream()
@@ -97,9 +113,7 @@ public final class Diagnosis {
     }
 
     private List<Recording> recordingsOf(ScenarioResult scenario) {
-        List<Recording> whole = scenario.status().isCrashOrHang()
-                ? List.of()
-                : scenarios
+        List<Recording> whole = scenarios
                         .playOn(experiments.implementation.engine(Replacement.NONE), scenario)
                         .map(Scenarios.Played::recordings)
                         .orElse(List.of());
@@ -122,21 +136,24 @@ public final class Diagnosis {
     }
 
     private Run conclude() {
-        Set<String> explained = new HashSet<>();
         failed.forEach((scenario, recordings) -> {
-            if (explains(scenario, recordings)) {
+            if (scenario.status().isCrashOrHang()) {
+                explainsAll(scenario, recordings);
+            } else if (explains(scenario, recordings)) {
                 explained.add(scenario.id());
             }
         });
         List<Bug> found = new ArrayList<>(search.bugs());
+        found.addAll(crashes.bugs);
+        List<Bug> ofTheCore = found.stream().filter(bug -> !bug.superseded).toList();
         List<ScenarioResult> ofAnnexes =
                 failures(run).stream().filter(scenario -> !scenario.isCore()).toList();
         found.addAll(
-                new AnnexSearch(run, experiments, engines(), search.unsuperseded(), faults(true)).explain(ofAnnexes));
+                new AnnexSearch(run, experiments, engines(), ofTheCore, faults(true)).explain(ofAnnexes));
         ofAnnexes.forEach(scenario -> explained.add(scenario.id()));
         List<Finding> findings = new ArrayList<>();
         List<String> order = run.catalogue().matching("*");
-        Grouping.settle(found, new Blame(run, search.sharesAtWork())).stream()
+        Grouping.settle(found, new Blame(run, search.sharesAtWork()), search.sharesOfFeatures()).stream()
                 .sorted(Comparator.comparingInt(bug -> order.indexOf(bug.clause)))
                 .forEach(bug -> findings.add(new BugReport(bug, experiments, run).finding()));
         List<ScenarioResult> results = new ArrayList<>();
@@ -163,11 +180,6 @@ public final class Diagnosis {
 
     /** Returns whether every wrong value of the scenario is put down to a bug. */
     private boolean explains(ScenarioResult scenario, List<Recording> recordings) {
-        if (scenario.status().isCrashOrHang()) {
-            return !recordings.isEmpty()
-                    && search.explainCrash(
-                            scenario.id(), recordings.get(0).calls(), scenario.status() == ScenarioStatus.TIMED_OUT);
-        }
         boolean all = explainsAll(scenario, recordings);
         if (all && !search.hasMet(scenario.id())) {
             all = explainsAll(scenario, firstFailureOf(scenario).stream().toList());
@@ -175,11 +187,10 @@ public final class Diagnosis {
         if (all && !search.hasMet(scenario.id())) {
             // The wrong value has several lawful forms, and so was not compared.
             List<Bug> behind = engines().behind(scenario, search.unsuperseded());
-            Stream<Bug> triggered = Experiment.firstFailureOf(scenario).stream()
-                    .filter(wrong -> behind.isEmpty() && experiments.isOpenToChoice(wrong, Replacement.NONE))
-                    .flatMap(wrong -> search.unsuperseded().stream()
-                            .filter(bug -> bug.triggerIn(wrong).isPresent()));
-            Stream.concat(behind.stream(), triggered).forEach(bug -> bug.scenarios.add(scenario.id()));
+            Stream<Bug> likely = Experiment.firstFailureOf(scenario).stream()
+                    .filter(wrong -> behind.isEmpty())
+                    .flatMap(wrong -> search.likelyBehindOpenValue(wrong).stream());
+            Stream.concat(behind.stream(), likely).forEach(bug -> bug.scenarios.add(scenario.id()));
         }
         return all && search.hasMet(scenario.id());
     }

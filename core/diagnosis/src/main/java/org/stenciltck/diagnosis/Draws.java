@@ -80,6 +80,19 @@ final class Draws {
                 of(command, GL_POINTS, rgb, z, cell.place(5.5f, 2.5f)));
     }
 
+    /** Returns a draw of the same kind in a corner of the read pixel's cell, well away from that pixel. */
+    static Call aside(Experiment experiment, Call draw) {
+        Window cell = new Window(experiment);
+        if (isRectangle(draw)) {
+            return draw.command().with(Math.max(0, cell.left), Math.max(0, cell.bottom) + 5, 3, 3, draw.argument(4));
+        }
+        float[] xy = !isPolygon(draw)
+                ? (draw.argument(0) == GL_POINTS ? cell.place(1.5f, 6.5f) : cell.place(0.5f, 6.5f, 2.5f, 6.5f))
+                : isClockwise(draw) ? cell.place(0, 5, 3, CELL, 3, 5) : cell.place(0, 5, 3, 5, 3, CELL);
+        int mode = xy.length == 2 ? GL_POINTS : xy.length == 4 ? GL_LINES : GL_TRIANGLES;
+        return of(draw.command(), mode, draw.argument(1), draw.vertices()[2], xy);
+    }
+
     /** Returns the experiment without the primitives that miss the read pixel's cell; if cropped, on that cell alone. */
     static Experiment aroundPixel(Experiment experiment, boolean cropped) {
         Window cell = new Window(experiment);

@@ -119,6 +119,10 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
         return read.command().reply().isPicture();
     }
 
+    boolean readsStored() {
+        return read.command() == Command.READ_STENCIL;
+    }
+
     boolean readsState() {
         return !readsPicture() && read.size() > 0 && !read.command().isOfAnnex();
     }

@@ -117,9 +117,7 @@ final class Experiments {
         if (soundStencilReads == null) {
             Call read = Command.READ_STENCIL.with();
             Stream<UnaryOperator<Experiment>> ways = Stream.of(
-                    each -> each.reading(read, 0),
-                    each -> each.reading(
-                            read, implementation.grant(each.calls().get(0)).stencilBits()));
+each -> each.reading(read, 0), this::probing);
             soundStencilReads = ways.skip(implementation.offers(read) ? 0 : 1)
                     .filter(this::givesKnownValues)
                     .limit(1)
@@ -130,6 +128,23 @@ final class Experiments {
                 .filter(each -> each.probedBits() > 0 || implementation.offers(each.read()))
                 .filter(each -> implementation.grant(each.calls().get(0)).stencilBits() > 0)
                 .findFirst();
+    }
+
+    /** Returns the experiment with the stored value found by a draw for each bit. */
+    Experiment probing(Experiment experiment) {
+        return experiment.reading(
+                Command.READ_STENCIL.with(),
+                implementation.grant(experiment.calls().get(0)).stencilBits());
+    }
+
+    /** Returns the experiment with the stored value read in place of the colour, or the other way round. */
+    Optional<Experiment> readingTheOtherPicture(Experiment experiment) {
+        if (!experiment.readsPicture() || experiment.isOfAnnex()) {
+            return Optional.empty();
+        }
+        return experiment.readsStored()
+                ? Optional.of(experiment.reading(Command.READ_PIXELS.with(), 0))
+                : readingStencil(experiment);
     }
 
     private boolean givesKnownValues(UnaryOperator<Experiment> way) {

@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +25,9 @@ final class FaultSearch {
     private static final int MOST_QUESTIONS = 400;
     private static final int MOST_SPOILT = 3;
     private static final int SPOILING_COSTS = 8;
+
+    /** Some experiments may fail for other bugs. */
+    static final double NEARLY_ALL = 0.8;
 
     private final Experiments experiments;
     private final List<Bug> found;
@@ -70,6 +74,34 @@ final class FaultSearch {
                 .toList();
     }
 
+    /** Returns a search that holds faults against the reduction's experiments alone. */
+    static FaultSearch among(List<Fault> faults, Experiments experiments, List<Bug> bugs, Reduction reduction) {
+        return new FaultSearch(experiments, bugs, reduction, faults, List.of(), List.of());
+    }
+
+    /**
+     * Returns the faults that do what the bug does where it strikes, though they may strike elsewhere too. They must
+     * give both the colour and the stored value, which tells a wrong test from a wrong action.
+     */
+    List<Fault> withSameEffect() {
+        List<Experiment> others = failing.stream()
+                .limit(MOST_WEIGHED)
+                .flatMap(each -> experiments.readingTheOtherPicture(each).stream())
+                .filter(reduction::canAsk)
+                .toList();
+        int most = suspects.stream().mapToInt(fault -> explained(fault).size()).max().orElse(0);
+        TreeMap<Long, List<Fault>> byFit = new TreeMap<>();
+        for (Fault fault : suspects) {
+            if (explained(fault).size() >= NEARLY_ALL * most) {
+                long fit = explained(fault).size()
+                        + others.stream().filter(each -> gives(fault, each)).count();
+                byFit.computeIfAbsent(fit, key -> new ArrayList<>()).add(fault);
+            }
+        }
+        Map.Entry<Long, List<Fault>> best = byFit.ceilingEntry((long) Math.ceil(NEARLY_ALL * (failing.size() + others.size())));
+        return best == null ? List.of() : byFit.lastEntry().getValue();
+    }
+
     /** Returns the suspects that explain most, the best first. Of equals, one with no clause of its own claims least. */
     List<Fit> nearestMisses() {
         return suspects.stream()
@@ -114,18 +146,42 @@ final class FaultSearch {
     }
 
     /** Returns the nearest misses, each in every circumstance in which it explains no less, and is not contradicted. */
-    List<Fault> narrowed(List<Fit> fits) {
-        return fits.stream()
-                // Unless an experiment shows where it does not strike, a circumstance would only be a way round the
-                // facts.
+    List<Fault> narrowed() {
+        return nearestMisses().stream()
                 .filter(fit -> fit.contradicted() > 0)
                 .limit(MOST_NARROWED)
-                .flatMap(fit -> Stream.of(Circumstance.values())
-                        .map(fit.fault()::only)
-                        .filter(fault -> !taken.contains(fault.name())
-                                && gives(fault, reduction.smallest())
-                                && !isContradicted(fault))
-                        .filter(fault -> explained(fault).containsAll(explained(fit.fault()))))
+                .flatMap(fit -> narrowings(fit.fault(), fault -> !isContradicted(fault)).stream())
+                .toList();
+    }
+
+    /** As {@link #narrowed}, with two circumstances at once, each of which does away with a contradiction. */
+    List<Fault> narrowedTwice() {
+        return withSameEffect().stream()
+                .sorted(Comparator.comparing(fault -> !fault.clause().isEmpty()))
+                .limit(MOST_NARROWED)
+                .flatMap(wide -> narrowings(wide, once -> isLessContradicted(once, wide)).stream())
+                .filter(this::isContradicted)
+                .flatMap(once -> narrowings(once, twice -> !isContradicted(twice)).stream()
+                        .filter(twice -> isInOrder(once.circumstances().get(0), twice.circumstances().get(1))))
+                .limit(MOST_WEIGHED)
+                .toList();
+    }
+
+    private static boolean isInOrder(Circumstance first, Circumstance second) {
+        return first.compareTo(second) < 0;
+    }
+
+    /** Unless an experiment shows where a fault does not strike, a circumstance would only be a way round the facts. */
+    private boolean isLessContradicted(Fault narrow, Fault wide) {
+        return contradictions(wide).anyMatch(each -> gives(narrow, each));
+    }
+
+    private List<Fault> narrowings(Fault wide, Predicate<Fault> useful) {
+        return Stream.of(Circumstance.values())
+                .map(wide::only)
+                .filter(fault -> !taken.contains(fault.name()) && gives(fault, reduction.smallest()))
+                .filter(useful)
+                .filter(fault -> explained(wide).stream().allMatch(each -> gives(fault, each)))
                 .toList();
     }
 
@@ -178,8 +234,10 @@ final class FaultSearch {
     private boolean isBorneOut(Fault fault) {
         Experiment smallest = reduction.smallest();
         Replacement rules = known.and(fault.replacement());
+        // An error shrinks to a call whose arguments would change nothing.
         return !smallest.differ(experiments.actual(smallest), experiments.onWholeSurface(smallest, rules))
-                && Variations.queries(smallest, Command.GET_INTEGER).stream()
+                && Stream.concat(Stream.of(smallest), failing.stream().limit(smallest.readsError() ? MOST_NARROWED : 0))
+                        .flatMap(each -> Variations.queries(each, Command.GET_INTEGER).stream())
                         .filter(query ->
                                 query.differ(experiments.predicted(query, rules), experiments.predicted(query, known)))
                         .noneMatch(query -> reduction.canAsk(query) && experiments.reproduces(query, known));

@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import org.stenciltck.calls.Command;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -31,6 +32,9 @@ final class Observations {
     private final Replacement nearSamples;
     private final Map<Integer, int[]> expected = new HashMap<>();
     private final Map<Integer, int[]> actual;
+
+    /** For an integer query, the bits in which lawful answers differ. */
+    private final Map<Integer, Integer> openBits = new HashMap<>();
 
     /** A place in a recording is a read and one of its samples. */
     private interface Places {
@@ -134,7 +138,10 @@ final class Observations {
 
     private void allowFor(Replacement lawful) {
         find(lawful, (position, sample, value) -> {
-            if (value != answers(expected, position)[sample]) {
+            int differing = value ^ answers(expected, position)[sample];
+            if (recording.calls().get(position).command() == Command.GET_INTEGER) {
+                openBits.merge(position, differing, (some, more) -> some | more);
+            } else if (differing != 0) {
                 leaveOpen(position, sample);
             }
             return false;
@@ -152,7 +159,7 @@ final class Observations {
 
     private boolean isWrong(int position, int sample, int right) {
         int value = answers(actual, position)[sample];
-        return value != right && value != OPEN_TO_CHOICE;
+        return value != right && value != OPEN_TO_CHOICE && ((value ^ right) & ~openBits.getOrDefault(position, 0)) != 0;
     }
 
     private boolean deviates() {
@@ -196,7 +203,7 @@ final class Observations {
 
     Set<String> clausesAtWork() {
         Set<String> clauses = new HashSet<>();
-        find(gl -> gl.rules.watchClauses((rule, clause) -> clauses.add(clause)), (position, sample, value) -> false);
+        find(gl -> gl.rules.watchClauses((rule, clause, decides) -> clauses.add(clause)), (position, sample, value) -> false);
         return clauses;
     }
 
@@ -222,6 +229,7 @@ final class Observations {
         int position = (int) (place >> Integer.SIZE);
         Call read = recording.calls().get(position);
         int index = isSampled(read) ? samples[(int) place] : (int) place;
-        return Optional.of(new Experiment(List.copyOf(recording.calls().subList(0, position)), read, index, 0));
+        int bits = Experiment.bitsThatCount(read) & ~openBits.getOrDefault(position, 0);
+        return Optional.of(new Experiment(List.copyOf(recording.calls().subList(0, position)), read, index, 0, bits));
     }
 }

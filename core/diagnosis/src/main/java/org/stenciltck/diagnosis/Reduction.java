@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import org.stenciltck.reference.Outcome;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_GREATER;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
@@ -26,7 +27,7 @@ final class Reduction {
     private static final int MOST_WORK_NEAREST = 150_000;
 
     /** After each crash the implementation must start again. */
-    private static final int MOST_CRASHES = 16;
+    private static final int MOST_CRASHES = 40;
 
     /** Each experiment that was made, and whether it failed in a way that the known faults do not explain. */
     final Map<Experiment, Boolean> tried = new LinkedHashMap<>();
@@ -37,7 +38,6 @@ final class Reduction {
     private Experiment smallest;
     private Experiment unchanged;
     private int crashesSeen;
-    private Predicate<Experiment> admissible = this::fails;
 
     Reduction(Experiments experiments, Replacement known, Experiment failing, boolean crashes) {
         this.experiments = experiments;
@@ -112,9 +112,22 @@ final class Reduction {
         boolean better = !candidate.equals(smallest)
                 && (!meetsGarbage(candidate) || meetsGarbage(smallest))
                 && (!isMixed(candidate) || isMixed(smallest))
-                && admissible.test(candidate);
+                && (smallest.isOfAnnex() ? hasSameValues(candidate) : fails(candidate));
         smallest = better ? candidate : smallest;
         return better;
+    }
+
+    /** A large change may set off another bug, which would seldom give the same value. */
+    private void attemptWithSameValues(Experiment candidate) {
+        if (hasSameValues(candidate)) {
+            attempt(candidate);
+        }
+    }
+
+    private boolean hasSameValues(Experiment other) {
+        return experiments.expected(other) == experiments.expected(smallest)
+                && fails(other)
+                && !other.differ(experiments.actual(other), experiments.actual(smallest));
     }
 
     /** A bug may show on a surface that was never cleared only by the luck of what that holds. */
@@ -161,6 +174,8 @@ final class Reduction {
             }
             loadByClearing();
             failDepthByFunc();
+            Outcomes.movedTo(Outcome.DPPASS, smallest).forEach(this::attemptWithSameValues);
+            attemptWithSameValues(smallest.with(Variations.onOneSurface(smallest.calls())));
             simplifyCalls();
             attempt(smallest.with(0, smallest.calls().get(0).askingFor(Experiment.USUAL)));
         }
@@ -172,10 +187,6 @@ final class Reduction {
         if (!fails(smallest)) {
             return false;
         }
-        Experiment first = smallest;
-        admissible = each -> experiments.expected(each) == experiments.expected(first)
-                && fails(each)
-                && !each.differ(experiments.actual(each), experiments.actual(first));
         for (Experiment before = null; !smallest.equals(before); removeCalls()) {
             before = smallest;
             for (int object : AnnexVariations.objects(smallest.calls())) {
@@ -249,15 +260,9 @@ final class Reduction {
             List<Call> before = calls.subList(0, end);
             if (Draws.changesPixels(calls.get(end)) && before.stream().anyMatch(Draws::isDraw)) {
                 long stored = experiments.expected(smallest.with(before).reading(Command.READ_STENCIL.with(), 0));
-                List<Call> shorter = new ArrayList<>(Variations.without(
-                        calls, position -> position < before.size() && Draws.changesPixels(calls.get(position))));
-                shorter.addAll(
-                        Variations.setUp(calls),
-                        List.of(
-                                Command.CLEAR_STENCIL.with((int) stored),
-                                Command.CLEAR.with(GL_STENCIL_BUFFER_BIT),
-                                Command.CLEAR_STENCIL.with(0)));
-                if (attempt(smallest.with(shorter))) {
+                List<Call> shorter = Variations.without(
+                        calls, position -> position < before.size() && Draws.changesPixels(calls.get(position)));
+                if (attempt(smallest.with(Variations.storing((int) stored, shorter)))) {
                     return;
                 }
             }

@@ -1,5 +1,8 @@
 package org.stenciltck.diagnosis;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +24,7 @@ final class RuleTrace {
     private final Experiments experiments;
     private final Experiment experiment;
     private final Map<String, Set<String>> rulesByClause = new LinkedHashMap<>();
+    private final Map<String, String> lastDecided = new HashMap<>();
     private final int first;
     private final Set<String> ofTheRead = new HashSet<>();
     private boolean tracing;
@@ -40,14 +44,17 @@ final class RuleTrace {
         play(gl -> {
             boolean onePixel = experiment.readsPicture() && !experiment.isOfAnnex();
             gl.arrives.when(f -> onePixel && f.pixel != experiment.index(), f -> false);
-            gl.rules.watchClauses((rule, clause) -> {
+            gl.rules.watchClauses((rule, clause, decides) -> {
                 boolean aside = rule.equals(gl.store)
-                        ? experiment.readsPicture()
+                        ? !experiment.readsState()
                         : rule.equals(gl.refusal) && !experiment.readsError();
                 if (tracing && !aside) {
                     rulesByClause
                             .computeIfAbsent(clause, key -> new HashSet<>())
                             .add(rule.name());
+                    if (decides) {
+                        lastDecided.put(rule.name(), clause);
+                    }
                     if (reading) {
                         ofTheRead.add(clause);
                     }
@@ -76,6 +83,14 @@ final class RuleTrace {
 
     Set<String> clausesOfTheRead() {
         return ofTheRead;
+    }
+
+    /** Returns the clauses that decide the rules which a fault replaces. */
+    Set<String> clausesReplacedBy(Replacement fault) {
+        Set<String> replaced = new HashSet<>();
+        Replacement listing = gl -> gl.rules.all().stream().filter(Rule::isReplaced).forEach(rule -> replaced.add(rule.name()));
+        new Engine(experiments.implementation, fault.and(listing)).make(Experiment.OPEN_CELL);
+        return replaced.stream().filter(lastDecided::containsKey).map(lastDecided::get).collect(Collectors.toSet());
     }
 
     /** Returns the clauses none of whose rules could change the value by answering otherwise. */

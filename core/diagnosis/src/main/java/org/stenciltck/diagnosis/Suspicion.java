@@ -1,5 +1,9 @@
 package org.stenciltck.diagnosis;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import org.stenciltck.faults.Fault;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +19,12 @@ final class Suspicion {
     /** Each call is left out in turn, which is dear where an experiment could not be shrunk. */
     private static final int MOST_CALLS_LEFT_OUT = 200;
 
+    private static final String READ = "read.stored-values";
+
     final Clues clues = new Clues();
+
+    /** The faults that do what the bug does, where it strikes. */
+    final List<Fault> sameEffect = new ArrayList<>();
 
     /** The clauses whose rules are at work in the shrunk experiment. */
     final Set<String> atWork = new TreeSet<>();
@@ -26,22 +35,68 @@ final class Suspicion {
     /** Those of the query that shows the bug, if one does. */
     final Set<String> ofTheRead = new TreeSet<>();
 
+    /** Those that the rules which its fault replaces decide. */
+    final Set<String> ofTheFault = new TreeSet<>();
+
     /** The features of calls that the bug needs, though the right answer is the same without them. */
     final Set<String> needless = new TreeSet<>();
 
-    void gather(Experiments experiments, Reduction reduction, List<FaultSearch.Fit> nearMisses) {
+    void gather(Experiments experiments, Reduction reduction, FaultSearch search, @Nullable Fault found) {
         Experiment shrunk = reduction.smallest();
         RuleTrace trace = new RuleTrace(experiments, shrunk);
         atWork.addAll(trace.clauses());
         ofTheRead.addAll(trace.clausesOfTheRead());
         trace.clausesWithNoSay().forEach(clause -> clues.add(clause, Clue.NO_SAY, true));
         compareWithTried(experiments, reduction);
+        checkEarlierDraws(experiments, reduction);
         if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
             Variations.oneStepSimpler(shrunk).forEach(simpler -> compareWithSimpler(experiments, shrunk, simpler));
         }
-        nearMisses.forEach(fit -> clues.add(fit.fault().clause(), Clue.NEAR_MISS, fit.share()));
+        search.nearestMisses().forEach(fit -> clues.add(fit.fault().clause(), Clue.NEAR_MISS, fit.share()));
+        sameEffect.addAll(search.withSameEffect());
+        Map<String, Double> shares = new HashMap<>();
+        for (Fault fault : sameEffect) {
+            clues.add(fault.clause(), Clue.SAME_EFFECT, true);
+            trace.clausesReplacedBy(fault.replacement())
+                    .forEach(clause -> shares.merge(clause, 1.0 / sameEffect.size(), Double::sum));
+        }
+        shares.forEach((clause, share) -> clues.add(clause, Clue.RULE_OF_SAME_EFFECT, share));
+        Set<String> own = new HashSet<>();
+        sameEffect.forEach(fault -> own.add(fault.clause()));
+        own.remove("");
+        own.forEach(clause -> clues.add(clause, Clue.X_ONLY_EFFECT, 1.0 / own.size()));
+        if (found != null) {
+            ofTheFault.addAll(trace.clausesReplacedBy(found.replacement()));
+        }
+        atWork.forEach(clause -> clues.add(clause, Clue.X_NO_RULE, !sameEffect.isEmpty() && !shares.containsKey(clause) && sameEffect.stream().noneMatch(fault -> fault.clause().equals(clause))));
+        checkTheRead(experiments, reduction);
         clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
         clues.add(CallHistory.PER_PIXEL, Clue.NEIGHBOURS, meetsUnlikeNeighbours(experiments, shrunk));
+    }
+
+    /** Draws that probe the stored value tell a wrong read from a wrong value. */
+    private void checkTheRead(Experiments experiments, Reduction reduction) {
+        Experiment shrunk = reduction.smallest();
+        if (shrunk.readsStored() && shrunk.probedBits() == 0 && !shrunk.isOfAnnex()) {
+            Experiment probed = experiments.probing(shrunk);
+            if (reduction.canAsk(probed)) {
+                long value = experiments.actual(probed);
+                clues.add(READ, Clue.ONLY_THE_READ, value == experiments.expected(shrunk));
+                clues.add(READ, Clue.READ_BORNE_OUT, value == experiments.actual(shrunk));
+            }
+        }
+    }
+
+    /** An earlier draw that need not touch the pixel has left state behind. One that must has left a value there. */
+    private void checkEarlierDraws(Experiments experiments, Reduction reduction) {
+        Variations.withEarlierDrawsAside(reduction.smallest(), experiments)
+                .filter(reduction::canAsk)
+                .ifPresent(aside -> {
+                    boolean inState = reduction.showsAnotherValue(aside);
+                    clues.add(CallHistory.TAKES_EFFECT, Clue.STALE, inState && new CallHistory(aside).changesBetweenDraws());
+                    clues.add(CallHistory.TAKES_EFFECT, Clue.THROUGH_THE_BUFFERS, !inState);
+                    clues.add(CallHistory.PERSISTS, Clue.THROUGH_THE_BUFFERS, !inState);
+                });
     }
 
     /** Shrinking fills the whole cell with one value wherever the bug allows that. */
@@ -87,9 +142,12 @@ final class Suspicion {
             Set<String> features = Trigger.features(shrunk);
             features.removeAll(Trigger.features(simpler));
             needless.addAll(features);
-            // A clear that changes nothing can only have disturbed the state of the draw after it.
+            Set<String> lost = new LinkedHashSet<>(atWork);
+            lost.removeAll(new RuleTrace(experiments, simpler).clauses());
+            lost.forEach(clause -> clues.add(clause, Clue.NEEDLESS, 1.0 / lost.size()));
+            // A clear that changes nothing has disturbed another buffer, or else the state of the draw after it.
             clues.add(
-                    CallHistory.PERSISTS,
+                    clues.strength(CallHistory.PERSISTS, Clue.THROUGH_THE_BUFFERS) > 0 ? "clear.named-buffers" : CallHistory.PERSISTS,
                     Clue.HISTORY_OF_DRAW,
                     count(simpler, Command.CLEAR) < count(shrunk, Command.CLEAR) && Draws.isDraw(Trigger.last(shrunk)));
             shrunk.acting().stream()

@@ -1,5 +1,7 @@
 package org.stenciltck.diagnosis;
 
+import org.stenciltck.reference.Outcome;
+import java.util.Optional;
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
 import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
@@ -131,6 +133,44 @@ final class Variations {
         return plain;
     }
 
+    /** Returns the calls with a clear before them that stores a value. */
+    static List<Call> storing(int value, List<Call> calls) {
+        List<Call> storing = new ArrayList<>(calls);
+        storing.addAll(
+                setUp(calls),
+                List.of(
+                        Command.CLEAR_STENCIL.with(value),
+                        Command.CLEAR.with(GL_STENCIL_BUFFER_BIT),
+                        Command.CLEAR_STENCIL.with(0)));
+        return storing;
+    }
+
+    /** Returns the experiment with a clear to store what its earlier draws did, and those moved off the read pixel. */
+    static Optional<Experiment> withEarlierDrawsAside(Experiment experiment, Experiments experiments) {
+        List<Call> calls = experiment.calls();
+        Call last = Trigger.last(experiment);
+        int end = Math.max(0, calls.lastIndexOf(last));
+        List<Call> before = calls.subList(0, end);
+        if (experiment.isOfAnnex() || !Draws.isDraw(last) || before.stream().noneMatch(Draws::isDraw)) {
+            return Optional.empty();
+        }
+        List<Call> aside = new ArrayList<>(calls);
+        aside.subList(0, end).replaceAll(call -> Draws.isDraw(call) ? Draws.aside(experiment, call) : call);
+        aside.subList(setUp(calls), Trigger.loadedAt(calls)).clear();
+        long stored = experiments.expected(experiment.with(before).reading(Command.READ_STENCIL.with(), 0));
+        return Optional.of(experiment.with(storing((int) stored, aside)));
+    }
+
+    /** Returns the calls on a context that has, from the start, a surface like the last that they add. */
+    static List<Call> onOneSurface(List<Call> calls) {
+        List<Call> fewer = new ArrayList<>(calls);
+        calls.stream()
+                .filter(call -> call.command() == Command.ADD_SURFACE)
+                .forEach(call -> fewer.set(0, calls.get(0).askingFor(call.format())));
+        fewer.removeIf(call -> call.command() == Command.ADD_SURFACE || call.command() == Command.BIND_SURFACE);
+        return fewer;
+    }
+
     /** Returns the experiments that lack one call of this one, or have one that asks less of GL. */
     static List<Experiment> oneStepSimpler(Experiment experiment) {
         List<Experiment> simpler = new ArrayList<>();
@@ -193,6 +233,12 @@ final class Variations {
             calls.addAll(Trigger.loadedAt(calls), setting);
             neighbours.add(experiment.with(calls));
         }
+        for (Outcome outcome : Outcome.values()) {
+            neighbours.addAll(Outcomes.movedTo(outcome, experiment));
+        }
+        if (experiment.readsPicture() && Trigger.loadedAt(experiment.calls()) == setUp(experiment.calls())) {
+            IntStream.of(1, 0xAA, 0xFF).forEach(stored -> neighbours.add(experiment.with(storing(stored, experiment.calls()))));
+        }
         if (experiment.readsNamedState()) {
             neighbours.addAll(queries(experiment, experiment.read().command()));
         }
@@ -228,7 +274,7 @@ final class Variations {
         return others;
     }
 
-    private static Call with(Call call, int index, int value) {
+    static Call with(Call call, int index, int value) {
         int[] arguments = call.arguments();
         arguments[index] = value;
         return call.command().with(arguments);

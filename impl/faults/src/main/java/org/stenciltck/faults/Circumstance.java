@@ -1,5 +1,6 @@
 package org.stenciltck.faults;
 
+import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_CULL_FACE;
 import static org.stenciltck.spi.Gl.GL_CW;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
@@ -54,7 +55,10 @@ public enum Circumstance implements Predicate<ReferenceContext> {
     DEPTH_MASKED("with depth writes off", "outcome.other-write-masks", gl -> !gl.depthWrites),
     WRITING_DEPTH("while depth is tested and written", DEPTH_TEST_ON.and(DEPTH_MASKED.negate())),
     NO_DEPTH_BUFFER("without a depth buffer", "outcome.no-depth-buffer", gl -> !gl.surface.format.depth()),
+    OTHER_DEPTH("in a buffer that does not have 8 bits", gl -> gl.max() != 0xFF),
     SCISSORING("with the scissor test on", gl -> gl.enabled.get(GL_SCISSOR_TEST)),
+    NOT_SCISSORING("with the scissor test off", SCISSORING.negate()),
+    CULL_MODE_FRONT("with a cull mode of FRONT", gl -> gl.culledFace == GL_FRONT),
     CULLING("with culling on", "face.culled", gl -> gl.enabled.get(GL_CULL_FACE)),
     CLOCKWISE("with a front face of CW", "face.winding", gl -> gl.frontWinding == GL_CW),
     COLOR_MASKED("with colour writes off", "outcome.other-write-masks", gl -> gl.colorWrites == 0),
@@ -66,12 +70,15 @@ public enum Circumstance implements Predicate<ReferenceContext> {
             gl -> gl.max() > 0 && (gl.front.writeMask() & gl.max()) == 0),
     PARTIAL_VALUE_MASK("with a partial value mask", inUse((gl, side) -> gl.narrows(side.valueMask()))),
     ZERO_VALUE_MASK("with a value mask of 0", inUse((gl, side) -> (side.valueMask() & gl.max()) == 0)),
-    ZERO_REF("with a ref of 0", inUse((gl, side) -> side.ref() == 0)),
+    ZERO_REF("with a masked ref of 0", inUse((gl, side) -> (Math.max(0, Math.min(side.ref(), gl.max())) & side.valueMask()) == 0)),
     ALWAYS("with a func of ALWAYS", inUse((gl, side) -> side.func() == Comparison.ALWAYS)),
     NEVER("with a func of NEVER", inUse((gl, side) -> side.func() == Comparison.NEVER)),
     READ_ONLY(
             "when every action is KEEP",
             inUse((gl, side) -> Stream.of(Outcome.values()).allMatch(each -> side.action(each) == Action.KEEP))),
+    WRITING("when some action is not KEEP", DRAWS.and(READ_ONLY.negate())),
+    IDLE_DPFAIL("when dpfail is KEEP", inUse((gl, side) -> side.dpfail() == Action.KEEP)),
+    IDLE_DPPASS("when dppass is KEEP", inUse((gl, side) -> side.dppass() == Action.KEEP)),
     SAME_FUNCS("when the two sets have one func", inUse((gl, side) -> gl.front.func() == gl.back.func())),
     SIDES_DIFFER("when the two sets differ", gl -> !gl.front.equals(gl.back));
 

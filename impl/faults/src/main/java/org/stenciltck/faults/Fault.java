@@ -1,5 +1,7 @@
 package org.stenciltck.faults;
 
+import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.reference.ReferenceProvider;
@@ -14,14 +16,14 @@ import org.stenciltck.spi.StencilProvider;
  * @param name in kebab case
  * @param description reads after "behaves like: "
  * @param clause the id of the clause that it breaks; others may fail in its wake
- * @param circumstance the one that a wider fault was narrowed to, if it was
+ * @param circumstances those that a wider fault was narrowed to, all of which must hold
  */
 public record Fault(
         String name,
         String description,
         String clause,
         Replacement replacement,
-        @Nullable Circumstance circumstance) {
+        List<Circumstance> circumstances) {
     /** Returns the engine with this fault, in a profile to which the clause applies. */
     public StencilProvider provider() {
         Profile profile = clause.startsWith("webgl.") ? Profile.parse("webgl2") : ReferenceProvider.DEFAULT_PROFILE;
@@ -32,10 +34,14 @@ public record Fault(
     public Fault only(Circumstance circumstance) {
         return new Fault(
                 name + "-" + Rules.id(circumstance),
-                description + ", but only " + circumstance.phrase,
+                description + (isNarrowed() ? " and " : ", but only ") + circumstance.phrase,
                 clause,
                 replacement.onlyWhile(circumstance),
-                circumstance);
+                Stream.concat(circumstances.stream(), Stream.of(circumstance)).toList());
+    }
+
+    public boolean isNarrowed() {
+        return !circumstances.isEmpty();
     }
 
     @Override

@@ -21,7 +21,7 @@ abstract class FaultGroup {
     }
 
     final void add(String name, String description, Replacement replacement) {
-        faults.add(new Fault(name, description, clause, replacement, null));
+        faults.add(new Fault(name, description, clause, replacement, List.of()));
     }
 
     /** Adds a fault that is named after its description. */

@@ -54,6 +54,8 @@ final class GeneralDrawFaults extends FaultGroup {
                         (f, way) -> way == Facing.NONE ? way : way == Facing.BACK ? Facing.FRONT : Facing.BACK));
         add("the draw is dropped", gl -> gl.culled.changeAnswer((f, culled) -> true));
         add("a stencil clear is lost", ClearFaults.LOST);
+        breaking("test.gates-fragment");
+        add("a fragment that fails the stencil test is drawn if it passes the depth test", gl -> gl.writesColor.when(f -> f.outcome == Outcome.SFAIL, gl::depthPasses));
         breaking("op.each-fragment");
         add(
                 "each action runs twice",
@@ -175,6 +177,13 @@ final class GeneralDrawFaults extends FaultGroup {
                     gl -> gl.readBack.watch(
                             (surface, values) -> Arrays.setAll(values, i -> values[i] & gl.front.get(mask))));
         }
+        breaking("mask.compare-only");
+        add(
+                "an action narrows the stored value by the value mask, even where the write mask protects it",
+                gl -> gl.update.changeInput(f -> {
+                    f.stored &= f.side.action(f.outcome) == Action.KEEP ? ~0 : f.side.valueMask();
+                    return f;
+                }));
         breaking("write-mask.protects");
         add("actions write through the value mask", drawingWith(Field.WRITE_MASK, Side::valueMask));
         add(
@@ -200,6 +209,10 @@ final class GeneralDrawFaults extends FaultGroup {
             add(how + "compare it as an unsigned number, and store its low bits", unsigned.and(rest));
             add(how + "use its low bits", cut.and(rest));
         }
+        breaking("ref.clamp-then-mask");
+        add(
+                "a ref above 2^n-1 is masked first and clamped second",
+                gl -> gl.maskedRef.when(f -> f.side.ref() > 0, f -> gl.clamp.apply(f.side.ref() & f.side.valueMask())));
         breaking("ref.range-follows-bits");
         add(
                 "draws clamp the ref to the largest signed value",

@@ -76,6 +76,10 @@ final class GeneralStateFaults extends FaultGroup {
                 name + " switches the stencil test on",
                 gl -> gl.store.after(
                         call -> gl.enabled.set(GL_STENCIL_TEST, calls.test(call) || gl.enabled.get(GL_STENCIL_TEST))));
+        add(
+                name + " switches the stencil test off",
+                gl -> gl.store.after(
+                        call -> gl.enabled.set(GL_STENCIL_TEST, !calls.test(call) && gl.enabled.get(GL_STENCIL_TEST))));
         breaking("legacy.display-list");
         add(
                 name + " runs at once instead of going into a display list",
@@ -88,6 +92,15 @@ final class GeneralStateFaults extends FaultGroup {
                         gl.store.run(call);
                     }
                 }));
+        for (Field field : kind.fields()) {
+            breaking(id(kind) + ".accepts-eight");
+            tokensOf(field)
+                    .forEach((token, value) -> add(
+                            name + " refuses a " + words(field) + " of " + token,
+                            ErrorFaults.refusing(
+                                    calls.and(call -> call.value(kind.fields().indexOf(field)) == value),
+                                    GL_INVALID_ENUM)));
+        }
         breaking("");
         add(name + " has no effect", gl -> gl.store.skipIf(calls));
         add(
@@ -176,15 +189,21 @@ final class GeneralStateFaults extends FaultGroup {
         });
     }
 
+    private static Map<String, Integer> tokensOf(Field field) {
+        Map<String, Integer> tokens = new LinkedHashMap<>();
+        if (field == Field.FUNC) {
+            Stream.of(Comparison.values()).forEach(func -> tokens.put(func.name(), func.token()));
+        } else if (field.isAction()) {
+            Stream.of(Action.values()).forEach(action -> tokens.put(action.name(), action.token()));
+        }
+        return tokens;
+    }
+
     private void initialState() {
         for (Field field : Field.values()) {
             breaking(field.initialClause());
-            Map<String, Integer> values = new LinkedHashMap<>();
-            if (field == Field.FUNC) {
-                Stream.of(Comparison.values()).forEach(func -> values.put(func.name(), func.token()));
-            } else if (field.isAction()) {
-                Stream.of(Action.values()).forEach(action -> values.put(action.name(), action.token()));
-            } else {
+            Map<String, Integer> values = tokensOf(field);
+            if (values.isEmpty()) {
                 IntStream.of(0, 1, 0x0F, 0x7F, 0xFF).forEach(value -> values.put(Integer.toString(value), value));
             }
             FACES.forEach((face, word) -> values.forEach((name, value) -> add(
@@ -235,7 +254,18 @@ final class GeneralStateFaults extends FaultGroup {
                 }
             });
         });
+        breaking("get.func");
+        Predicate<Integer> ofASet = name -> Field.readBy(name).isPresent();
+        for (boolean clearValueToo : new boolean[] {false, true}) {
+            Predicate<Integer> names = ofASet.or(name -> clearValueToo && name == GL_STENCIL_CLEAR_VALUE);
+            String all = "the queries of the func, ref, masks" + (clearValueToo ? ", actions and clear value" : " and actions");
+            add(all + " raise INVALID_ENUM", gl -> refuse(gl, gl.query, names, 0));
+            add(all + " give 0", gl -> gl.query.when(names, name -> 0));
+        }
         breaking("get.back-func");
+        add(
+                "the queries of the back set raise INVALID_ENUM",
+                gl -> refuse(gl, gl.query, name -> Stream.of(Field.values()).anyMatch(field -> field.backQuery == name), 0));
         add(
                 "the queries of the back set read the front set",
                 gl -> gl.query.changeInput(name ->

@@ -50,6 +50,7 @@ public abstract class Clearing extends Queries {
     Clearing(Setup setup) {
         super(setup);
         clearedBits.statedBy("clear.write-mask");
+        clearedBuffers.touches("clear.scissor", clear -> enabled.get(GL_SCISSOR_TEST));
         clearsStencil.touches("no-buffer.no-change", clear -> max() == 0);
     }
 

@@ -105,21 +105,17 @@ public abstract class Pipeline extends Clearing {
         maskedStored.statedBy("mask.applies-to-stored");
         written.statedBy("write-mask.protects");
         update.statedBy("mask.compare-only");
-        side.touches("face.func-two-sets", f -> sidesDifferIn(StateCall.Kind.FUNC));
-        side.touches("face.op-two-sets", f -> sidesDifferIn(StateCall.Kind.OP));
-        side.touches("write-mask.two-sets", f -> sidesDifferIn(StateCall.Kind.MASK));
+        side.touches("write-mask.two-sets", f -> front.writeMask() != back.writeMask());
         stencilTested.touches("no-buffer.no-change", f -> max() == 0 && !f.side.equals(Side.INITIAL));
         maskedRef.touches("mask.high-bits", f -> (f.side.valueMask() & ~max()) != 0 && f.side.valueMask() != ~0);
+        maskedRef.touches("ref.clamp-then-mask", f -> (f.side.ref() & ~max()) != 0 && f.side.valueMask() != ~0);
         comparison.touches("test.unsigned", f -> hasTopBit(f.maskedRef | f.maskedStored));
-        result.touches("op.unsigned", f -> f.action.counts() && hasTopBit(f.stored | (f.stored + 1)));
+        result.touches("op.unsigned", f -> f.action.counts() && (max() != 0xFF || hasTopBit(f.stored | (f.stored + 1))));
+        outcome.touches("outcome.dpfail", f -> !f.stencilTested && !depthPasses(f));
         result.touches("op.incr-clamps", f -> f.action == Action.INCR && f.stored == max() - 1);
         result.touches("op.decr-clamps", f -> f.action == Action.DECR && f.stored == 1);
         update.touches("op.each-fragment", f -> f.index > 0);
         writesColor.touches("test.fail-keeps-color", f -> f.outcome == Outcome.SFAIL);
-    }
-
-    private boolean sidesDifferIn(StateCall.Kind kind) {
-        return kind.fields().stream().anyMatch(field -> front.get(field) != back.get(field));
     }
 
     private boolean hasTopBit(int value) {

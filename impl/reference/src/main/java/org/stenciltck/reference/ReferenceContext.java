@@ -51,7 +51,7 @@ public class ReferenceContext extends Transferring {
 
     /** State belongs to the context, and stays as it was given when another surface is bound. */
     public final Step<Surface> bind = rules.step(
-            "bind", next -> (front.ref() | back.ref()) == 0 ? "" : "ref.clamp-on-use", next -> surface = next);
+            "bind", next -> changesTheClamp(next) ? "ref.clamp-on-use" : "", next -> surface = next);
 
     public final Rule<Surface, int[]> readColors = rules.rule("read colours", from -> "", from -> from.color.clone());
 
@@ -65,6 +65,11 @@ public class ReferenceContext extends Transferring {
         super(setup);
         this.setup = setup;
         surfaces.add(surface);
+    }
+
+    private boolean changesTheClamp(Surface next) {
+        int least = Math.min(max(), next.max);
+        return least > 0 && Math.max(front.ref(), back.ref()) > least;
     }
 
     @Override

@@ -22,6 +22,7 @@ public class Rule<I, O> {
     private final String name;
     private final Function<I, String> clause;
     private Function<I, O> body;
+    private boolean replaced;
     private String statedBy = "";
     private final Map<String, Predicate<I>> touched = new LinkedHashMap<>(0);
 
@@ -79,9 +80,14 @@ public class Rule<I, O> {
 
     /** The replacement is given the input, and the rule as it was. */
     public void replace(BiFunction<I, Function<I, O>, O> replacement) {
+        replaced = true;
         Function<I, O> usual = body;
         BooleanSupplier inForce = rules.circumstance();
         body = input -> inForce.getAsBoolean() ? replacement.apply(input, usual) : usual.apply(input);
+    }
+
+    public boolean isReplaced() {
+        return replaced;
     }
 
     /** Gives another answer in some cases. */

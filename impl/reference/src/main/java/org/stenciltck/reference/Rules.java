@@ -44,14 +44,19 @@ public final class Rules {
         return circumstance;
     }
 
-    /** Hears of each rule as it is about to be applied, with each clause that has a say in the case. */
-    public void watchClauses(BiConsumer<Rule<?, ?>, String> watcher) {
+    /** Hears of a rule as it is about to be applied. */
+    public interface Watcher {
+        /** Takes a clause that has a say in the case, and whether it is the one that decides it. */
+        void hear(Rule<?, ?> rule, String clause, boolean decides);
+    }
+
+    public void watchClauses(Watcher watcher) {
         all.forEach(rule -> watchClause(rule, watcher));
     }
 
-    private static <I> void watchClause(Rule<I, ?> rule, BiConsumer<Rule<?, ?>, String> watcher) {
+    private static <I> void watchClause(Rule<I, ?> rule, Watcher watcher) {
         rule.changeInput(input -> {
-            rule.forEachClause(input, clause -> watcher.accept(rule, clause));
+            rule.forEachClause(input, clause -> watcher.hear(rule, clause, clause.equals(rule.clause(input))));
             return input;
         });
     }

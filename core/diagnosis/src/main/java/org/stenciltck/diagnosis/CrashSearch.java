@@ -1,0 +1,111 @@
+package org.stenciltck.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
+import org.stenciltck.calls.Recording;
+import org.stenciltck.model.result.ScenarioResult;
+import org.stenciltck.model.result.ScenarioStatus;
+import org.stenciltck.reference.Replacement;
+
+/** Finds the bugs behind crashes and hangs, and the way round them, so that the calls after them can still be tried. */
+final class CrashSearch {
+    private static final int MOST_SHRUNK = 12;
+
+    /** The calls of a longer experiment are too many to know it again by. */
+    private static final int MOST_CALLS_IN_TRIGGER = 12;
+
+    final List<Bug> bugs = new ArrayList<>();
+    private final Experiments experiments;
+
+    CrashSearch(Experiments experiments) {
+        this.experiments = experiments;
+    }
+
+    /**
+     * Returns whether the scenario's crash or hang is put down to a bug, known or new.
+     *
+     * @param whole the calls that the scenario makes when nothing fails
+     */
+    boolean explain(ScenarioResult scenario, Supplier<List<Recording>> whole) {
+        List<Call> calls = Experiment.callsOf(scenario);
+        if (calls.isEmpty()) {
+            return false;
+        }
+        Experiment lost = Experiment.ofCrash(calls);
+        Optional<Bug> bug = bugs.stream()
+                .filter(known -> known.triggerIn(lost).isPresent())
+                .findFirst();
+        if (bug.isEmpty()) {
+            // Each try of a hang costs the whole timeout.
+            bug = scenario.status() == ScenarioStatus.TIMED_OUT || bugs.size() >= MOST_SHRUNK
+                    ? Optional.of(add(new Bug(lost, null), Trigger.of(calls.get(calls.size() - 1))))
+                    : investigate(lost).or(() -> investigateEarlier(whole.get()));
+        }
+        bug.ifPresent(found -> found.scenarios.add(scenario.id()));
+        return bug.isPresent();
+    }
+
+    /** Memory that one context has damaged may bring the process down only when the next is opened. */
+    private Optional<Bug> investigateEarlier(List<Recording> whole) {
+        return whole.stream()
+                .flatMap(recording -> investigate(Experiment.ofCrash(recording.calls())).stream())
+                .findFirst();
+    }
+
+    private Optional<Bug> investigate(Experiment lost) {
+        Reduction reduction = new Reduction(experiments, Replacement.NONE, lost, true);
+        if (!reduction.shrink()) {
+            return Optional.empty();
+        }
+        Experiment shrunk = reduction.smallest();
+        for (Bug known : bugs) {
+            // The same calls crash with other arguments too, so those do not matter.
+            if (commands(known.experiment).equals(commands(shrunk))) {
+                Set<String> incidental = Trigger.features(shrunk);
+                incidental.removeAll(Trigger.features(known.experiment));
+                known.triggers.add(0, triggerOf(shrunk, incidental));
+                return Optional.of(known);
+            }
+        }
+        Bug bug = new Bug(shrunk, null);
+        bug.suspicion.gather(experiments, reduction, FaultSearch.among(List.of(), experiments, List.of(), reduction), null);
+        List<Call> calls = shrunk.calls();
+        return Optional.of(add(
+                bug,
+                calls.size() < MOST_CALLS_IN_TRIGGER
+                        ? triggerOf(shrunk, Set.of())
+                        : Trigger.of(calls.get(calls.size() - 1))));
+    }
+
+    /** The experiment's read only finds out whether the implementation is still there. */
+    private static Trigger triggerOf(Experiment shrunk, Set<String> incidental) {
+        Set<String> aside = Trigger.features(shrunk.read());
+        aside.addAll(incidental);
+        return Trigger.of(shrunk, aside);
+    }
+
+    private static List<Command> commands(Experiment experiment) {
+        return experiment.acting().stream().map(Call::command).toList();
+    }
+
+    private Bug add(Bug bug, Trigger trigger) {
+        bug.crashes = true;
+        bug.triggers.add(trigger);
+        bugs.add(bug);
+        return bug;
+    }
+
+    /** Returns the recording without what is known to crash or hang. */
+    Recording avoidedIn(Recording recording) {
+        List<Call> calls = recording.calls();
+        for (Trigger trigger : bugs.stream().flatMap(bug -> bug.triggers.stream()).toList()) {
+            calls = trigger.occursIn(Experiment.ofCrash(calls)) ? trigger.avoidedIn(calls, false) : calls;
+        }
+        return calls.equals(recording.calls()) ? recording : new Recording(calls, recording.samples());
+    }
+}

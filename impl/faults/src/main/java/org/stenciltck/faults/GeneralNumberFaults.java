@@ -1,0 +1,64 @@
+package org.stenciltck.faults;
+
+import org.stenciltck.reference.StateCall.Kind;
+import static org.stenciltck.faults.Replacements.computing;
+import static org.stenciltck.faults.Replacements.drawingWith;
+
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.stenciltck.reference.Action;
+import org.stenciltck.reference.Field;
+
+/** Every plain way to keep a number in too few bits, or to count to the wrong top. */
+final class GeneralNumberFaults extends FaultGroup {
+    /** The change is given the number and 2^n-1. */
+    private record Narrowing(String words, boolean saturates, IntBinaryOperator change) {}
+
+    private static final List<Narrowing> NARROWINGS = List.of(
+            new Narrowing("cut to a byte", false, (value, max) -> value & 0xFF),
+            new Narrowing("cut to a signed byte", false, (value, max) -> (byte) value),
+            new Narrowing("cut to 16 bits", false, (value, max) -> value & 0xFFFF),
+            new Narrowing("cut to a signed 16-bit number", false, (value, max) -> (short) value),
+            new Narrowing(
+                    "clamped to 2^n-1 as an unsigned number", true, (value, max) -> (value & ~max) == 0 ? value : max),
+            new Narrowing("cut to a byte, then clamped to 2^n-1", true, (value, max) -> Math.min(value & 0xFF, max)));
+
+    GeneralNumberFaults() {
+        for (Narrowing how : NARROWINGS) {
+            breaking("ref.clamp-high");
+            narrows(Field.REF, how);
+            breaking(how.saturates() ? "mask.high-bits" : "mask.applies-to-stored");
+            narrows(Field.VALUE_MASK, how);
+            breaking("write-mask.protects");
+            narrows(Field.WRITE_MASK, how);
+            breaking("clear.value");
+            add(
+                    "for clears, the clear value is " + how.words(),
+                    gl -> gl.clearedValue.changeAnswer(
+                            (clear, value) -> how.change().applyAsInt(clear.value(), gl.max()) & gl.max()));
+            add(
+                    "the clear value is " + how.words() + " when it is set",
+                    gl -> gl.store.after(call -> gl.clearValue = call.kind() == Kind.CLEAR_VALUE
+                            ? how.change().applyAsInt(gl.clearValue, gl.max())
+                            : gl.clearValue));
+        }
+        breaking("op.unsigned");
+        add(
+                "INCR stops at 255, whatever the depth of the buffer",
+                computing(Action.INCR, (stored, ref, max) -> stored == 0xFF ? stored : stored + 1));
+        add(
+                "INCR gives at most 255, whatever the depth of the buffer",
+                computing(Action.INCR, (stored, ref, max) -> Math.min(stored + 1, 0xFF)));
+    }
+
+    private void narrows(Field field, Narrowing how) {
+        add(
+                "the " + words(field) + " is " + how.words() + " when it is set",
+                gl -> gl.store.changeInput(
+                        call -> call.with(field, value -> how.change().applyAsInt(value, gl.max()))));
+        add(
+                "for draws, the " + words(field) + " is " + how.words(),
+                gl -> drawingWith(field, side -> how.change().applyAsInt(side.get(field), gl.max()))
+                        .applyTo(gl));
+    }
+}

@@ -1,0 +1,53 @@
+package org.stenciltck.faults;
+
+import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+
+import org.stenciltck.reference.Box;
+import org.stenciltck.reference.Comparison;
+import org.stenciltck.reference.Outcome;
+import org.stenciltck.reference.StateCall.Kind;
+
+/**
+ * Faults in the parts of GL round the stencil stage, on which its scenarios lean. Each is charged to the clause that says
+ * how the stage meets that part.
+ */
+final class SurroundingFaults extends FaultGroup {
+    SurroundingFaults() {
+        breaking("outcome.depth-disabled");
+        add(
+                "depth is written while the depth test is off",
+                gl -> gl.writesDepth.when(
+                        f -> !gl.enabled.get(GL_DEPTH_TEST) && gl.surface.format.depth(),
+                        f -> f.outcome == Outcome.DPPASS && gl.depthWrites));
+        add("the depth test is always on", gl -> gl.depthTested.changeAnswer((f, on) -> gl.surface.format.depth()));
+
+        breaking("outcome.dpfail");
+        add("there is no depth test", gl -> gl.depthTested.changeAnswer((f, on) -> false));
+        add("draws never write depth", gl -> gl.writesDepth.changeAnswer((f, writes) -> false));
+        add("a new context has depth writes off", gl -> gl.depthWrites = false);
+        add("glDepthFunc is ignored", gl -> gl.store.skipIf(call -> call.kind() == Kind.DEPTH_FUNC));
+        for (Comparison func : Comparison.values()) {
+            add("a new context has a depth func of " + func, gl -> gl.depthFunc = func);
+        }
+
+        breaking("outcome.other-write-masks");
+        add(
+                "draws ignore the depth mask",
+                gl -> gl.writesDepth.changeAnswer((f, writes) -> f.outcome == Outcome.DPPASS && f.depthTested));
+        add(
+                "draws ignore the colour mask",
+                gl -> gl.writesColor.watch((f, writes) ->
+                        gl.surface.color[f.pixel] = writes ? f.rgb : gl.surface.color[f.pixel]));
+
+        breaking("outcome.discarded");
+        add("a new context has an empty scissor box", gl -> gl.scissorBox = new Box(0, 0, 0, 0));
+        breaking("clear.scissor");
+        add(
+                "clears ignore the scissor box",
+                gl -> gl.scissor.when(on -> gl.drawing == null, on -> gl.surface.whole()));
+        add(
+                "a scissor box that starts outside the surface is moved onto it",
+                gl -> gl.scissor.changeAnswer(
+                        (on, box) -> new Box(Math.max(0, box.x()), Math.max(0, box.y()), box.width(), box.height())));
+    }
+}
