@@ -21,6 +21,9 @@ final class Blame {
     /** Clauses about several rules together. They fail in a bug's wake, and are never its cause. */
     static final Pattern COMPOSITE = Pattern.compile("(use|stage)\\..*|.*\\.combinations");
 
+    /** About one scenario of the suite. */
+    private static final double LEAST_SHARE = 0.003;
+
     private final Run run;
     private final Map<String, Double> sharesAtWork;
 
@@ -61,19 +64,7 @@ final class Blame {
         boolean inDraws = forms.stream().anyMatch(bug -> bug.showsInDraws);
         List<Bug> telling = errors.isEmpty() ? forms : errors;
         Clues clues = Clues.meanOf(telling.stream().map(bug -> cluesOf(bug, inDraws)).toList());
-        for (String clause : telling.get(0).suspicion.atWork) {
-            clues.add(
-                    clause,
-                    Clue.IN_EVERY_FORM,
-                    telling.size() > 1 && telling.stream().allMatch(bug -> bug.suspicion.atWork.contains(clause)));
-        }
         addCluesOfScenarios(forms, clues);
-        for (Bug bug : forms) {
-            clues.add(bug.replacesRules() && !bug.fault.isNarrowed() ? bug.fault.clause() : "", Clue.X_FAULT_ANY, true);
-        }
-        for (String clause : candidates(forms.get(0))) {
-            clues.add(clause, Clue.X_ALL_FAILED, clues.strength(clause, Clue.SHARE_FAILED) == 1);
-        }
         return clues;
     }
 
@@ -93,17 +84,14 @@ final class Blame {
     private Clues cluesOf(Bug bug, boolean inDraws) {
         Clues clues = Clues.meanOf(List.of(bug.suspicion.clues));
         Set<String> atWork = bug.suspicion.atWork;
-        atWork.forEach(clause ->
-                clues.add(clause, Clue.SELDOM_AT_WORK, 1 - Math.sqrt(sharesAtWork.getOrDefault(clause, 0.0))));
-        atWork.forEach(clause -> clues.add(clause, Clue.X_LOG, -Math.log(sharesAtWork.getOrDefault(clause, 0.0) + 0.003) / 6));
+        atWork.forEach(clause -> clues.add(clause, Clue.SELDOM_AT_WORK, rarity(clause)));
         sharesAtWork
                 .keySet()
                 .forEach(clause -> clues.add(clause, Clue.IDLE, !atWork.isEmpty() && !atWork.contains(clause)));
         Fault fault = bug.fault;
         if (fault != null) {
-            clues.add(fault.clause(), fault.isNarrowed() ? Clue.NARROWED_FAULT : Clue.FAULT, true);
-            fault.circumstances().forEach(each -> clues.add(each.clause, fault.clause().isEmpty() ? Clue.CIRCUMSTANCE : Clue.X_CIRC_ANY, true));
-            bug.suspicion.ofTheFault.forEach(clause -> clues.add(clause, Clue.RULE_OF_FAULT, fault.clause().isEmpty()));
+            clues.add(fault.clause(), Clue.FAULT, true);
+            fault.circumstances().forEach(each -> clues.add(each.clause, Clue.CIRCUMSTANCE, true));
         }
         new CallHistory(bug.experiment)
                 .clause()
@@ -122,6 +110,11 @@ final class Blame {
             }
         }
         return clues;
+    }
+
+    /** Returns 0 for a clause that is always at work, and 1 for one that never is. */
+    private double rarity(String clause) {
+        return Math.log(sharesAtWork.getOrDefault(clause, 0.0) + LEAST_SHARE) / Math.log(LEAST_SHARE);
     }
 
     private static boolean isOfInitialState(String clause) {
@@ -147,7 +140,7 @@ final class Blame {
         }
         counts.forEach((clause, count) -> {
             clues.add(clause, Clue.CITED, count[0] > 0);
-            clues.add(clause, Clue.SHARE_FAILED, count[0] / (count[0] + count[1]));
+            clues.add(clause, Clue.ALL_FAILED, count[1] == 0);
         });
     }
 }

@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,9 @@ final class Bug {
 
     /** Without a fault, these are how it is known again. */
     final List<Trigger> triggers = new ArrayList<>();
+
+    /** The clauses that were at work in the values that have been shrunk to it. */
+    final Set<String> metAtWork = new HashSet<>();
 
     /** What the experiments say of it. */
     final Suspicion suspicion = new Suspicion();

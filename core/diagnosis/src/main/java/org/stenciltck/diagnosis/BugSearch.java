@@ -69,18 +69,6 @@ final class BugSearch {
         return shares;
     }
 
-    /** Returns, for each feature of a call, the share of the recordings that have it. */
-    Map<String, Double> sharesOfFeatures() {
-        Map<String, Double> shares = new HashMap<>();
-        Stream.concat(passed.stream(), failed.stream())
-                .flatMap(seen -> seen.recording.calls().stream()
-                        .distinct()
-                        .flatMap(call -> Trigger.features(call).stream())
-                        .distinct())
-                .forEach(feature -> shares.merge(feature, 1.0 / (passed.size() + failed.size()), Double::sum));
-        return shares;
-    }
-
     boolean hasMet(String scenario) {
         return reproduced.containsKey(scenario) || bugs.stream().anyMatch(bug -> bug.scenarios.contains(scenario));
     }
@@ -140,7 +128,7 @@ final class BugSearch {
                 next.isPresent();
                 next = seen.firstUnexplained(known())) {
             Experiment wrong = next.get();
-            Bug bug = triggeredIn(wrong).or(() -> investigate(wrong)).orElse(null);
+            Bug bug = triggeredIn(wrong).filter(known -> isBeyondDoubt(known, wrong)).or(() -> investigate(wrong)).orElse(null);
             if (bug == null) {
                 return false;
             }
@@ -183,6 +171,19 @@ final class BugSearch {
                 .findFirst();
     }
 
+    /**
+     * A bug's calls may be there by chance, and hide another bug. So a value is looked at again if it has rules at work
+     * that are new to the bug, unless the bug's effect gives that very value.
+     */
+    private boolean isBeyondDoubt(Bug bug, Experiment wrong) {
+        return investigations > MOST_INVESTIGATIONS / 3
+                || !wrong.readsPicture()
+                || bug.suspicion.sameEffect.stream()
+                        .limit(1)
+                        .anyMatch(effect -> experiments.reproduces(wrong, known().and(effect.replacement())))
+                || !bug.metAtWork.addAll(new RuleTrace(experiments, wrong).clauses());
+    }
+
     private Optional<Bug> investigate(Experiment wrong) {
         Reduction reduction = new Reduction(experiments, known(), wrong, false);
         if (++investigations > MOST_INVESTIGATIONS || !reduction.shrink()) {
@@ -191,6 +192,7 @@ final class BugSearch {
         Bug bug = triggeredIn(reduction.smallest()).orElseGet(() -> identify(reduction));
         if (bug.fault == null) {
             bug.triggers.add(Trigger.of(reduction.unchanged(), Set.of()));
+            bug.metAtWork.addAll(new RuleTrace(experiments, wrong).clauses());
         }
         return Optional.of(bug);
     }
@@ -234,7 +236,7 @@ final class BugSearch {
                     ? behind(smallest).stream().findFirst().orElse(null)
                     : null;
         }
-        if (bug.partOf == null && !(bug.catalogued && smallest.readsPicture())) {
+        if (bug.partOf == null && !(fault.isPresent() && smallest.readsPicture())) {
             bug.partOf = knownInSimplerForm(reduction)
                     .or(() -> behindWrongError(reduction))
                     .orElse(null);

@@ -153,7 +153,7 @@ public final class Diagnosis {
         ofAnnexes.forEach(scenario -> explained.add(scenario.id()));
         List<Finding> findings = new ArrayList<>();
         List<String> order = run.catalogue().matching("*");
-        Grouping.settle(found, new Blame(run, search.sharesAtWork()), search.sharesOfFeatures()).stream()
+        Grouping.settle(found, new Blame(run, search.sharesAtWork())).stream()
                 .sorted(Comparator.comparingInt(bug -> order.indexOf(bug.clause)))
                 .forEach(bug -> findings.add(new BugReport(bug, experiments, run).finding()));
         List<ScenarioResult> results = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.stenciltck.diagnosis;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +46,8 @@ final class FaultSearch {
     /** The faults that give the shrunk experiment's value. */
     private final List<Fault> suspects;
 
+    private @Nullable List<Fault> sameEffect;
+
     /** How many failing experiments a fault explains, how many sound ones it would have failed, and the first as a share of all that count. */
     record Fit(Fault fault, int explained, int contradicted, double share) {}
 
@@ -84,8 +87,15 @@ final class FaultSearch {
      * give both the colour and the stored value, which tells a wrong test from a wrong action.
      */
     List<Fault> withSameEffect() {
+        if (sameEffect == null) {
+            sameEffect = findSameEffect();
+        }
+        return sameEffect;
+    }
+
+    private List<Fault> findSameEffect() {
         List<Experiment> others = failing.stream()
-                .limit(MOST_WEIGHED)
+                .limit(suspects.isEmpty() ? 0 : MOST_WEIGHED)
                 .flatMap(each -> experiments.readingTheOtherPicture(each).stream())
                 .filter(reduction::canAsk)
                 .toList();
@@ -98,8 +108,8 @@ final class FaultSearch {
                 byFit.computeIfAbsent(fit, key -> new ArrayList<>()).add(fault);
             }
         }
-        Map.Entry<Long, List<Fault>> best = byFit.ceilingEntry((long) Math.ceil(NEARLY_ALL * (failing.size() + others.size())));
-        return best == null ? List.of() : byFit.lastEntry().getValue();
+        boolean fits = !byFit.isEmpty() && byFit.lastKey() >= NEARLY_ALL * (failing.size() + others.size());
+        return fits ? byFit.lastEntry().getValue() : List.of();
     }
 
     /** Returns the suspects that explain most, the best first. Of equals, one with no clause of its own claims least. */
@@ -162,13 +172,9 @@ final class FaultSearch {
                 .flatMap(wide -> narrowings(wide, once -> isLessContradicted(once, wide)).stream())
                 .filter(this::isContradicted)
                 .flatMap(once -> narrowings(once, twice -> !isContradicted(twice)).stream()
-                        .filter(twice -> isInOrder(once.circumstances().get(0), twice.circumstances().get(1))))
+                        .filter(twice -> twice.circumstances().equals(twice.circumstances().stream().sorted().toList())))
                 .limit(MOST_WEIGHED)
                 .toList();
-    }
-
-    private static boolean isInOrder(Circumstance first, Circumstance second) {
-        return first.compareTo(second) < 0;
     }
 
     /** Unless an experiment shows where a fault does not strike, a circumstance would only be a way round the facts. */

@@ -21,23 +21,21 @@ final class Grouping {
 
     private final List<Bug> found;
     private final Blame blame;
-    private final Map<String, Double> shares;
     private final List<Likeness> groups = new ArrayList<>();
     private final Map<List<Likeness>, Double> odds = new HashMap<>();
     private final List<Bug> whole = new ArrayList<>();
 
-    private Grouping(List<Bug> found, Blame blame, Map<String, Double> shares) {
-        this.shares = shares;
+    private Grouping(List<Bug> found, Blame blame) {
         this.found = found;
         this.blame = blame;
         found.stream()
                 .filter(bug -> bug.partOf == null)
-                .forEach(head -> groups.add(new Likeness(formsOf(head), blame, shares)));
+                .forEach(head -> groups.add(new Likeness(formsOf(head), blame)));
     }
 
     /** Returns the whole bugs, each with its clause and all its scenarios. Takes the core's bugs before the annexes'. */
-    static List<Bug> settle(List<Bug> found, Blame blame, Map<String, Double> shares) {
-        Grouping grouping = new Grouping(found, blame, shares);
+    static List<Bug> settle(List<Bug> found, Blame blame) {
+        Grouping grouping = new Grouping(found, blame);
         grouping.joinLikest(grouping.groups.size());
         grouping.groups.forEach(group -> grouping.settle(group.forms));
         return grouping.whole;
@@ -68,7 +66,7 @@ final class Grouping {
             }
             List<Bug> forms =
                     likest.stream().flatMap(group -> group.forms.stream()).toList();
-            groups.set(groups.indexOf(likest.get(0)), new Likeness(forms, blame, shares));
+            groups.set(groups.indexOf(likest.get(0)), new Likeness(forms, blame));
             groups.remove(likest.get(1));
         }
     }

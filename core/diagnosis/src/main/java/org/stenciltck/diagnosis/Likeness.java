@@ -13,25 +13,24 @@ import java.util.function.Function;
 
 /** What all the forms of a bug have in common, by which it is compared with another. */
 final class Likeness {
+    /** The weights were fitted to runs that had about so many at most. */
+    private static final int MOST_BUGS_FITTED = 8;
+
     final List<Bug> forms;
 
     /** The forms that the search took for bugs of their own. */
     private final List<Bug> heads;
 
     private final Map<String, Double> chances;
-    private final Map<String, Double> shares;
     private final Set<String> conditions;
     private final Set<String> features;
     private final Set<String> needless;
     private final Set<String> atWork;
-    private final Set<String> necessary;
-    private final Set<String> endings;
-    private final Set<String> histories;
+    private final Set<String> history;
     private final Set<String> effects = new HashSet<>();
     private final Set<String> scenarios = new HashSet<>();
 
-    Likeness(List<Bug> forms, Blame blame, Map<String, Double> shares) {
-        this.shares = shares;
+    Likeness(List<Bug> forms, Blame blame) {
         this.forms = forms;
         this.heads = forms.stream().filter(bug -> bug.partOf == null).toList();
         this.chances = blame.chances(forms);
@@ -39,9 +38,7 @@ final class Likeness {
         this.features = common(bug -> Trigger.features(bug.experiment));
         this.needless = common(bug -> bug.suspicion.needless);
         this.atWork = common(bug -> bug.suspicion.atWork);
-        this.necessary = common(bug -> bug.suspicion.necessary);
-        this.endings = common(bug -> Set.of(Trigger.ending(bug.experiment)));
-        this.histories = common(bug -> Set.of(new CallHistory(bug.experiment).clause().orElse("")));
+        this.history = common(bug -> Set.of(new CallHistory(bug.experiment).clause().orElse("")));
         forms.forEach(bug -> bug.suspicion.sameEffect.forEach(fault -> effects.add(fault.name())));
         forms.forEach(bug -> scenarios.addAll(bug.scenarios));
     }
@@ -72,68 +69,34 @@ final class Likeness {
         Map<Sign, Double> signs = new EnumMap<>(Sign.class);
         BiConsumer<Sign, Boolean> flag = (sign, present) -> signs.put(sign, present ? 1.0 : 0);
         flag.accept(Sign.ANY_TWO, true);
+        signs.put(Sign.MANY_BUGS, Math.log(Math.min(found, MOST_BUGS_FITTED)));
+        signs.put(Sign.MANY_FORMS, Math.log(heads.size() + other.heads.size() - 1.0));
         signs.put(Sign.ONE_CLAUSE, fitUnderOneClause(other));
+        flag.accept(Sign.CLAUSE_AT_WORK, atWork.contains(other.likeliest()) || other.atWork.contains(likeliest()));
+        signs.put(Sign.OTHER_RULES, needsMoreThan(other) + other.needsMoreThan(this));
         signs.put(Sign.SAME_CONDITIONS, shared(conditions, other.conditions));
-        flag.accept(
-                Sign.OTHER_CONDITIONS,
-                !conditions.containsAll(other.conditions) && !other.conditions.containsAll(conditions));
         if (forms.get(0).ofAnnex) {
             flag.accept(Sign.IN_AN_ANNEX, true);
         } else {
             signs.put(Sign.SAME_CALLS, shared(features, other.features));
             signs.put(Sign.SAME_NEEDLESS_CALLS, shared(needless, other.needless));
         }
-        signs.put(Sign.SAME_RULES, shared(atWork, other.atWork));
-        signs.put(Sign.OTHER_RULES, needsMoreThan(other) + other.needsMoreThan(this));
+        flag.accept(Sign.OTHER_HISTORY, !history.equals(other.history));
+        flag.accept(Sign.SAME_EFFECT, !Collections.disjoint(effects, other.effects));
+        flag.accept(Sign.ONE_EXPLAINED, isExplained() || other.isExplained());
         signs.put(
                 Sign.SAME_SCENARIOS,
                 (double) countIn(scenarios, other.scenarios)
                         / Math.max(1, Math.min(scenarios.size(), other.scenarios.size())));
-        flag.accept(Sign.ONE_CATALOGUED, isCatalogued() || other.isCatalogued());
-        signs.put(Sign.MANY_FORMS, Math.log(heads.size() + other.heads.size() - 1.0));
-        signs.put(Sign.MANY_BUGS, Math.log(found));
-        flag.accept(Sign.X_SAME_EFFECT, countIn(effects, other.effects) > 0);
-        flag.accept(Sign.X_OTHER_EFFECT, !effects.isEmpty() && !other.effects.isEmpty() && countIn(effects, other.effects) == 0);
-        flag.accept(Sign.X_ENDING, endings.equals(other.endings));
-        flag.accept(Sign.X_HISTORY, !histories.equals(other.histories));
-        flag.accept(Sign.X_CLAUSE_AT_WORK, atWork.contains(other.best()) || other.atWork.contains(best()));
-        flag.accept(Sign.X_CLAUSE_NECESSARY, necessary.contains(other.best()) || other.necessary.contains(best()));
-        flag.accept(Sign.X_COULD_CAUSE, couldCause(other) || other.couldCause(this));
-        flag.accept(Sign.X_BOTH_FAULTS, forms.get(0).fault != null && other.forms.get(0).fault != null);
-        flag.accept(Sign.X_NO_FAULTS, forms.get(0).fault == null && other.forms.get(0).fault == null);
-        flag.accept(Sign.X_EXACT, (forms.get(0).fault != null && forms.get(0).exact) || (other.forms.get(0).fault != null && other.forms.get(0).exact));
-        signs.put(Sign.X_BOTH_MORE, Math.min(needsMoreThan(other), other.needsMoreThan(this)));
-        signs.put(Sign.X_FEW, 1.0 / Math.max(1, Math.min(scenarios.size(), other.scenarios.size())));
-        signs.put(Sign.X_RARE, features.stream().filter(other.features::contains).mapToDouble(this::rarity).max().orElse(0));
-        signs.put(Sign.X_RARE2, Math.min(rarestSharedWith(other), other.rarestSharedWith(this)));
-        signs.put(Sign.X_RARE3, Math.max(rarestSharedWith(other), other.rarestSharedWith(this)));
-        Fault a = forms.get(0).fault, b = other.forms.get(0).fault;
-        flag.accept(Sign.X_OTHER_FAULT_CLAUSES, a != null && b != null && !a.isNarrowed() && !b.isNarrowed() && !a.clause().isEmpty() && !b.clause().isEmpty() && !a.clause().equals(b.clause()));
-        flag.accept(Sign.X_SAME_CIRCUMSTANCE, a != null && b != null && !Collections.disjoint(a.circumstances(), b.circumstances()));
-        flag.accept(Sign.X_SAME_BEST, best().equals(other.best()));
         return signs;
     }
 
-    private double rarity(String feature) {
-        return -Math.log(Math.max(0.01, shares.getOrDefault(feature, 0.0))) / -Math.log(0.01);
-    }
-
-    private double rarestSharedWith(Likeness other) {
-        double most = features.stream().mapToDouble(this::rarity).max().orElse(0);
-        return features.stream().filter(other.features::contains).mapToDouble(this::rarity).max().orElse(0) / Math.max(0.01, most);
-    }
-
-    private String best() {
+    private String likeliest() {
         return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    /** Returns whether the other's experiments have all that this one needs. */
-    private boolean couldCause(Likeness other) {
-        return !necessary.isEmpty() && other.atWork.containsAll(necessary) && other.conditions.containsAll(conditions);
-    }
-
-    private boolean isCatalogued() {
-        return heads.stream().anyMatch(bug -> bug.catalogued);
+    private boolean isExplained() {
+        return forms.get(0).fault != null && forms.get(0).exact;
     }
 
     /** Two faults of the catalogue that each give every value are two bugs. */

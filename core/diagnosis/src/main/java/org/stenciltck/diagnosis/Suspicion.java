@@ -1,5 +1,7 @@
 package org.stenciltck.diagnosis;
 
+import java.util.Optional;
+import org.stenciltck.reference.Replacement;
 import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import org.stenciltck.faults.Fault;
@@ -35,12 +37,10 @@ final class Suspicion {
     /** Those of the query that shows the bug, if one does. */
     final Set<String> ofTheRead = new TreeSet<>();
 
-    /** Those that the rules which its fault replaces decide. */
-    final Set<String> ofTheFault = new TreeSet<>();
-
     /** The features of calls that the bug needs, though the right answer is the same without them. */
     final Set<String> needless = new TreeSet<>();
 
+    /** Takes the search for a fault, and the fault that it found. */
     void gather(Experiments experiments, Reduction reduction, FaultSearch search, @Nullable Fault found) {
         Experiment shrunk = reduction.smallest();
         RuleTrace trace = new RuleTrace(experiments, shrunk);
@@ -48,30 +48,40 @@ final class Suspicion {
         ofTheRead.addAll(trace.clausesOfTheRead());
         trace.clausesWithNoSay().forEach(clause -> clues.add(clause, Clue.NO_SAY, true));
         compareWithTried(experiments, reduction);
-        checkEarlierDraws(experiments, reduction);
-        if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
-            Variations.oneStepSimpler(shrunk).forEach(simpler -> compareWithSimpler(experiments, shrunk, simpler));
-        }
-        search.nearestMisses().forEach(fit -> clues.add(fit.fault().clause(), Clue.NEAR_MISS, fit.share()));
         sameEffect.addAll(search.withSameEffect());
-        Map<String, Double> shares = new HashMap<>();
-        for (Fault fault : sameEffect) {
-            clues.add(fault.clause(), Clue.SAME_EFFECT, true);
-            trace.clausesReplacedBy(fault.replacement())
-                    .forEach(clause -> shares.merge(clause, 1.0 / sameEffect.size(), Double::sum));
+        weighEffects(trace);
+        if (found != null && found.clause().isEmpty()) {
+            trace.clausesReplacedBy(found.replacement()).forEach(clause -> clues.add(clause, Clue.RULE_OF_FAULT, true));
         }
-        shares.forEach((clause, share) -> clues.add(clause, Clue.RULE_OF_SAME_EFFECT, share));
-        Set<String> own = new HashSet<>();
-        sameEffect.forEach(fault -> own.add(fault.clause()));
-        own.remove("");
-        own.forEach(clause -> clues.add(clause, Clue.X_ONLY_EFFECT, 1.0 / own.size()));
-        if (found != null) {
-            ofTheFault.addAll(trace.clausesReplacedBy(found.replacement()));
+        // An earlier draw that need not touch the pixel has left state behind. One that must has left a value there.
+        Optional<Boolean> leftState = Variations.withEarlierDrawsAside(shrunk, experiments)
+                .filter(reduction::canAsk)
+                .map(reduction::showsAnotherValue);
+        clues.add(
+                CallHistory.TAKES_EFFECT,
+                Clue.STALE,
+                leftState.orElse(false) && new CallHistory(shrunk).changesBetweenDraws());
+        if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
+            Variations.oneStepSimpler(shrunk).stream()
+                    .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
+                    .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));
         }
-        atWork.forEach(clause -> clues.add(clause, Clue.X_NO_RULE, !sameEffect.isEmpty() && !shares.containsKey(clause) && sameEffect.stream().noneMatch(fault -> fault.clause().equals(clause))));
         checkTheRead(experiments, reduction);
         clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
         clues.add(CallHistory.PER_PIXEL, Clue.NEIGHBOURS, meetsUnlikeNeighbours(experiments, shrunk));
+    }
+
+    private void weighEffects(RuleTrace trace) {
+        Set<String> own = new HashSet<>();
+        Map<String, Double> ofRules = new HashMap<>();
+        for (Fault fault : sameEffect) {
+            own.add(fault.clause());
+            trace.clausesReplacedBy(fault.replacement())
+                    .forEach(clause -> ofRules.merge(clause, 1.0 / sameEffect.size(), Double::sum));
+        }
+        own.remove("");
+        own.forEach(clause -> clues.add(clause, Clue.EFFECT, 1.0 / own.size()));
+        ofRules.forEach((clause, share) -> clues.add(clause, Clue.RULE_OF_EFFECT, share));
     }
 
     /** Draws that probe the stored value tell a wrong read from a wrong value. */
@@ -79,24 +89,15 @@ final class Suspicion {
         Experiment shrunk = reduction.smallest();
         if (shrunk.readsStored() && shrunk.probedBits() == 0 && !shrunk.isOfAnnex()) {
             Experiment probed = experiments.probing(shrunk);
-            if (reduction.canAsk(probed)) {
+            // The probe leans on the stage, so it must first find the value that was read, where that is truly stored.
+            List<Call> setUp = shrunk.calls().subList(0, Variations.setUp(shrunk.calls()));
+            Experiment control = probed.with(Variations.storing((int) experiments.actual(shrunk), setUp));
+            if (reduction.canAsk(probed) && reduction.canAsk(control) && experiments.reproduces(control, Replacement.NONE)) {
                 long value = experiments.actual(probed);
-                clues.add(READ, Clue.ONLY_THE_READ, value == experiments.expected(shrunk));
-                clues.add(READ, Clue.READ_BORNE_OUT, value == experiments.actual(shrunk));
+                clues.add(READ, Clue.READ_ALONE, value == experiments.expected(shrunk));
+                clues.add(READ, Clue.READ_OF_WRONG_VALUE, value == experiments.actual(shrunk));
             }
         }
-    }
-
-    /** An earlier draw that need not touch the pixel has left state behind. One that must has left a value there. */
-    private void checkEarlierDraws(Experiments experiments, Reduction reduction) {
-        Variations.withEarlierDrawsAside(reduction.smallest(), experiments)
-                .filter(reduction::canAsk)
-                .ifPresent(aside -> {
-                    boolean inState = reduction.showsAnotherValue(aside);
-                    clues.add(CallHistory.TAKES_EFFECT, Clue.STALE, inState && new CallHistory(aside).changesBetweenDraws());
-                    clues.add(CallHistory.TAKES_EFFECT, Clue.THROUGH_THE_BUFFERS, !inState);
-                    clues.add(CallHistory.PERSISTS, Clue.THROUGH_THE_BUFFERS, !inState);
-                });
     }
 
     /** Shrinking fills the whole cell with one value wherever the bug allows that. */
@@ -136,33 +137,21 @@ final class Suspicion {
         }
     }
 
-    private void compareWithSimpler(Experiments experiments, Experiment shrunk, Experiment simpler) {
-        long expected = experiments.expected(simpler);
-        if (expected == experiments.expected(shrunk)) {
-            Set<String> features = Trigger.features(shrunk);
-            features.removeAll(Trigger.features(simpler));
-            needless.addAll(features);
-            Set<String> lost = new LinkedHashSet<>(atWork);
-            lost.removeAll(new RuleTrace(experiments, simpler).clauses());
-            lost.forEach(clause -> clues.add(clause, Clue.NEEDLESS, 1.0 / lost.size()));
-            // A clear that changes nothing has disturbed another buffer, or else the state of the draw after it.
-            clues.add(
-                    clues.strength(CallHistory.PERSISTS, Clue.THROUGH_THE_BUFFERS) > 0 ? "clear.named-buffers" : CallHistory.PERSISTS,
-                    Clue.HISTORY_OF_DRAW,
-                    count(simpler, Command.CLEAR) < count(shrunk, Command.CLEAR) && Draws.isDraw(Trigger.last(shrunk)));
-            shrunk.acting().stream()
-                    .map(Call::command)
-                    .filter(command -> count(simpler, command) == count(shrunk, command) - 1)
-                    .filter(command -> count(simpler, command) > 0)
-                    .forEach(command -> needless.add("a second " + command.method()));
-        } else if (expected != Experiments.LOST
-                && expected == experiments.actual(shrunk)
-                // A colour has only one way to be wrong.
-                && shrunk.read().command() != Command.READ_PIXELS) {
-            Set<String> lost = new LinkedHashSet<>(atWork);
-            lost.removeAll(new RuleTrace(experiments, simpler).clauses());
-            lost.forEach(clause -> clues.add(clause, Clue.CALL_IGNORED, 1.0 / lost.size()));
-        }
+    /** Takes a simpler experiment that has the same right answer, and does not fail. */
+    private void noteNeedlessCall(Experiment shrunk, Experiment simpler, boolean inState) {
+        Set<String> features = Trigger.features(shrunk);
+        features.removeAll(Trigger.features(simpler));
+        needless.addAll(features);
+        // A clear that changes nothing has disturbed the state of the draw after it, or else another buffer.
+        clues.add(
+                inState ? CallHistory.PERSISTS : "clear.named-buffers",
+                Clue.HISTORY_OF_DRAW,
+                count(simpler, Command.CLEAR) < count(shrunk, Command.CLEAR) && Draws.isDraw(Trigger.last(shrunk)));
+        shrunk.acting().stream()
+                .map(Call::command)
+                .filter(command -> count(simpler, command) == count(shrunk, command) - 1)
+                .filter(command -> count(simpler, command) > 0)
+                .forEach(command -> needless.add("a second " + command.method()));
     }
 
     private static long count(Experiment experiment, Command command) {

@@ -185,13 +185,6 @@ record Trigger(List<Set<String>> steps, boolean inPicture) {
                 .reduce(experiment.read(), (earlier, later) -> later);
     }
 
-    /** Returns where a bug shows: in a draw, a clear, a query or an error. */
-    static String ending(Experiment experiment) {
-        return !experiment.readsPicture()
-                ? (experiment.readsState() ? "query" : "error")
-                : Draws.isDraw(last(experiment)) ? "draw" : "clear";
-    }
-
     /** Returns the parts of GL that an experiment needs beyond a plain draw or clear, or for a query beyond nothing. */
     static Set<String> conditions(Experiment experiment) {
         Set<String> conditions = new TreeSet<>();

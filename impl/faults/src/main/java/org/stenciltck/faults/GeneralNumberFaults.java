@@ -42,6 +42,10 @@ final class GeneralNumberFaults extends FaultGroup {
                             ? how.change().applyAsInt(gl.clearValue, gl.max())
                             : gl.clearValue));
         }
+        breaking("test.unsigned");
+        add(
+                "the stored value is compared as a signed byte",
+                gl -> gl.maskedStored.when(f -> gl.max() == 0xFF, f -> (byte) f.stored & f.side.valueMask()));
         breaking("op.unsigned");
         add(
                 "INCR stops at 255, whatever the depth of the buffer",

@@ -83,7 +83,7 @@ public record LawfulVariant(
                 of("edges-a-pixel-early", "gl4.6", shifted(-1)),
                 of("diagonals-hit-twice", "gl4.6", scaled(1 + HAIR)),
                 of("diagonals-missed", "gl4.6", scaled(1 - HAIR)),
-                of("garbage-in-new-images", "gl4.6", gl -> gl.allocate.after(image -> scribbleOn(image, 0))),
+                of("garbage-in-new-images", "gl4.6", garbageInImages(0)),
                 of("invalidated-values-lost", "gl4.6", gl -> gl.invalidate.after(LawfulVariant::lose)),
                 of(
                         "no-separate-stencil",
@@ -100,7 +100,7 @@ public record LawfulVariant(
      */
     public static List<Replacement> extremes(Profile profile, boolean severalErrorFlags, boolean watertight) {
         boolean refIsOpen = !profile.has(Trait.CLAMPED_QUERY);
-        Replacement one = GARBAGE.and(gl -> gl.allocate.after(image -> scribbleOn(image, 0)))
+        Replacement one = GARBAGE.and(garbageInImages(0))
                 .and(gl -> gl.invalidate.after(LawfulVariant::lose))
                 .and(LawfulVariant::chooseOtherSamples)
                 .and(watertight ? nudged(HAIR) : scaled(1 + HAIR))
@@ -109,7 +109,7 @@ public record LawfulVariant(
                 .and(severalErrorFlags ? LawfulVariant::giveNewestErrorFirst : Replacement.NONE)
                 .and(refIsOpen ? CLAMP_WHEN_SET : Replacement.NONE);
         Replacement other = onEachSurface(surface -> scribbleOn(surface, ~0))
-                .and(gl -> gl.allocate.after(image -> scribbleOn(image, ~0)))
+                .and(garbageInImages(~0))
                 .and(watertight ? nudged(-HAIR) : scaled(1 - HAIR))
                 .and(MASKS_CLAMPED)
                 .and(severalErrorFlags ? LawfulVariant::keepEveryError : Replacement.NONE)
@@ -167,10 +167,14 @@ public record LawfulVariant(
     }
 
     /** Two surfaces that are scribbled on with opposite flips differ in every bit. */
+    private static Replacement garbageInImages(int flip) {
+        return gl -> gl.allocate.after(image -> scribbleOn(image, flip));
+    }
+
     private static void scribbleOn(Surface surface, int flip) {
         SplittableRandom random = new SplittableRandom(1);
         Arrays.setAll(surface.color, pixel -> (random.nextInt() ^ flip) & 0xFFFFFF);
-        Arrays.setAll(surface.depth, pixel -> (random.nextInt() ^ flip) & Surface.FARTHEST);
+        Arrays.setAll(surface.depth, pixel -> (random.nextInt() ^ flip) < 0 ? -Surface.FARTHEST : Surface.FARTHEST);
         Arrays.setAll(surface.stencil, pixel -> (random.nextInt() ^ flip) & surface.max);
     }
 

@@ -1,5 +1,6 @@
 package org.stenciltck.faults;
 
+import org.stenciltck.reference.Replacement;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 
 import org.stenciltck.reference.Box;
@@ -22,7 +23,8 @@ final class SurroundingFaults extends FaultGroup {
         add("the depth test is always on", gl -> gl.depthTested.changeAnswer((f, on) -> gl.surface.format.depth()));
 
         breaking("outcome.dpfail");
-        add("there is no depth test", gl -> gl.depthTested.changeAnswer((f, on) -> false));
+        Replacement noDepthTest = gl -> gl.depthTested.changeAnswer((f, on) -> false);
+        add("there is no depth test", noDepthTest);
         add("draws never write depth", gl -> gl.writesDepth.changeAnswer((f, writes) -> false));
         add("a new context has depth writes off", gl -> gl.depthWrites = false);
         add("glDepthFunc is ignored", gl -> gl.store.skipIf(call -> call.kind() == Kind.DEPTH_FUNC));
@@ -34,10 +36,17 @@ final class SurroundingFaults extends FaultGroup {
         add(
                 "draws ignore the depth mask",
                 gl -> gl.writesDepth.changeAnswer((f, writes) -> f.outcome == Outcome.DPPASS && f.depthTested));
-        add(
-                "draws ignore the colour mask",
-                gl -> gl.writesColor.watch((f, writes) ->
-                        gl.surface.color[f.pixel] = writes ? f.rgb : gl.surface.color[f.pixel]));
+        Replacement noColorMask = gl -> gl.writesColor.watch((f, writes) ->
+                        gl.surface.color[f.pixel] = writes ? f.rgb : gl.surface.color[f.pixel]);
+        add("draws ignore the colour mask", noColorMask);
+
+        breaking("test.masks-images");
+        Replacement straight = Replacements.SKIP_STAGE
+                .and(noDepthTest)
+                .and(noColorMask)
+                .and(gl -> gl.arrives.changeAnswer((f, arrives) -> true));
+        add("glDrawPixels goes round every test and mask", straight.onlyWhile(Circumstance.IMAGES));
+        add("glDrawPixels and glBitmap go round every test and mask", straight.onlyWhile(Circumstance.PIXEL_RECTANGLES));
 
         breaking("outcome.discarded");
         add("a new context has an empty scissor box", gl -> gl.scissorBox = new Box(0, 0, 0, 0));
