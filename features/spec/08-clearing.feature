@@ -123,6 +123,27 @@ Feature: Clearing
         | writes no colour | glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE) |
         | fails the test   | glStencilFunc(GL_NEVER, 0, ~0)                      |
 
+    @clause:stage.combinations @tries:clear.value
+    Scenario Outline: A second clear undoes a draw whose only action is <action>
+      Given a new context of 2 by 1 cells
+      And the stencil test is enabled
+      When I call glStencilOp(<actions>)
+      And I call glStencilFunc(<func>, 0, ~0)
+      And I call glEnable(GL_DEPTH_TEST)
+      And I call glDepthFunc(GL_NEVER)
+      And I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a front-facing polygon
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a front-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 6 | 7 |
+
+      Examples:
+        | action | actions                   | func      |
+        | sfail  | GL_INCR, GL_KEEP, GL_KEEP | GL_NEVER  |
+        | dpfail | GL_KEEP, GL_INCR, GL_KEEP | GL_ALWAYS |
+
     @clause:clear.value
     Scenario: A clear is not skipped for repeating one that was held back
       Given a stencil buffer holding

@@ -112,8 +112,10 @@ final class AnnexSearch {
         Reduction reduction = new Reduction(experiments, Bug.all(all()), wrong, crashes);
         boolean shrunk =
                 bugs.size() < MOST_SHRUNK && scenario.status() != ScenarioStatus.TIMED_OUT && reduction.shrinkAnnex();
-        FaultSearch search = FaultSearch.among(shrunk && !crashes ? faults : List.of(), experiments, all().toList(), reduction);
-        Bug bug = new Bug(reduction.smallest(), bestOf(search.nearestMisses(), scenario).orElse(null));
+        FaultSearch search =
+                FaultSearch.among(shrunk && !crashes ? faults : List.of(), experiments, all().toList(), reduction);
+        Bug bug = new Bug(
+                reduction.smallest(), bestOf(search.nearestMisses(), scenario).orElse(null));
         bug.ofAnnex = true;
         bug.crashes = crashes;
         bug.catalogued = bug.fault != null;

@@ -1,6 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import org.stenciltck.reference.Field;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.stenciltck.model.catalogue.Clause;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.model.result.ScenarioResult;
 import org.stenciltck.model.result.ScenarioStatus;
+import org.stenciltck.reference.Field;
 
 /** Weighs the clues to the clause that a bug breaks. It takes the bug in all the forms in which it was found. */
 final class Blame {
@@ -63,9 +63,16 @@ final class Blame {
                 forms.stream().filter(bug -> bug.experiment.readsError()).toList();
         boolean inDraws = forms.stream().anyMatch(bug -> bug.showsInDraws);
         List<Bug> telling = errors.isEmpty() ? forms : errors;
-        Clues clues = Clues.meanOf(telling.stream().map(bug -> cluesOf(bug, inDraws)).toList());
+        // A form that fails many scenarios says more than one that a single drill has met.
+        double all = telling.stream().mapToDouble(Blame::say).sum();
+        Clues clues = new Clues();
+        telling.forEach(bug -> clues.addShare(cluesOf(bug, inDraws), say(bug) / all));
         addCluesOfScenarios(forms, clues);
         return clues;
+    }
+
+    private static double say(Bug form) {
+        return Math.max(1, form.scenarios.size());
     }
 
     /** A crash may be charged to an advisory clause too. */
@@ -82,7 +89,8 @@ final class Blame {
     }
 
     private Clues cluesOf(Bug bug, boolean inDraws) {
-        Clues clues = Clues.meanOf(List.of(bug.suspicion.clues));
+        Clues clues = new Clues();
+        clues.addShare(bug.suspicion.clues, 1);
         Set<String> atWork = bug.suspicion.atWork;
         atWork.forEach(clause -> clues.add(clause, Clue.SELDOM_AT_WORK, rarity(clause)));
         sharesAtWork
@@ -95,7 +103,7 @@ final class Blame {
         }
         new CallHistory(bug.experiment)
                 .clause()
-                .filter(clause -> !bug.inQueryAlone && !atWork.isEmpty())
+                .filter(clause -> !bug.inQueryAlone && (bug.crashes || !atWork.isEmpty()))
                 .ifPresent(clause -> clues.add(
                         clause, bug.experiment.readsState() ? Clue.HISTORY_OF_QUERY : Clue.HISTORY_OF_DRAW, true));
         if (bug.experiment.readsState()) {

@@ -109,16 +109,16 @@ final class BugReport {
                         : experiment.read().command() == Command.READ_STENCIL
                                 ? "The stored value is wrong"
                                 : describe(experiment.read()) + " gives a wrong answer";
-        return what + " " + when + "." + effect();
+        return what + " " + when + (experiment.usesTheStage() ? "." : ", with no stencil call.") + effect();
     }
 
-    /** Of the faults that do the same where the bug strikes, the one with the fewest words claims least. */
+    /** Of the faults that do the same where the bug strikes, one with no clause and few words claims least. */
     private String effect() {
         return bug.suspicion.sameEffect.stream()
                 .filter(fault -> List.of("", bug.clause).contains(fault.clause()))
-                .map(Fault::description)
-                .min(Comparator.comparingInt(String::length))
-                .map(description -> " There it is as if " + description + ".")
+                .min(Comparator.comparing((Fault fault) -> !fault.clause().isEmpty())
+                        .thenComparingInt(fault -> fault.description().length()))
+                .map(fault -> " It is as if " + fault.description() + ".")
                 .orElse("");
     }
 

@@ -1,9 +1,9 @@
 package org.stenciltck.diagnosis;
 
-import java.util.Collections;
 import static org.stenciltck.spi.Gl.GL_NO_ERROR;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,7 +116,8 @@ final class BugSearch {
         }
         Set<String> atWork = new RuleTrace(experiments, wrong).clauses();
         return unsuperseded().stream()
-                .filter(bug -> bug.triggerIn(wrong).isPresent() || !Collections.disjoint(bug.suspicion.necessary, atWork))
+                .filter(bug ->
+                        bug.triggerIn(wrong).isPresent() || !Collections.disjoint(bug.suspicion.necessary, atWork))
                 .toList();
     }
 
@@ -128,7 +129,10 @@ final class BugSearch {
                 next.isPresent();
                 next = seen.firstUnexplained(known())) {
             Experiment wrong = next.get();
-            Bug bug = triggeredIn(wrong).filter(known -> isBeyondDoubt(known, wrong)).or(() -> investigate(wrong)).orElse(null);
+            Bug bug = triggeredIn(wrong)
+                    .filter(known -> isBeyondDoubt(known, wrong))
+                    .or(() -> investigate(wrong))
+                    .orElse(null);
             if (bug == null) {
                 return false;
             }
@@ -210,7 +214,8 @@ final class BugSearch {
         Optional<Fault> fault = search.find(1, List.of());
         if (fault.map(Fault::clause).orElse("").isEmpty()) {
             // Some neighbours may fail for other bugs.
-            fault = search.find(0.5, search.narrowed()).or(() -> search.find(FaultSearch.NEARLY_ALL, search.narrowedTwice()));
+            fault = search.find(0.5, search.narrowed())
+                    .or(() -> search.find(FaultSearch.NEARLY_ALL, search.narrowedTwice()));
         }
         Optional<Bug> inState = fault.isPresent()
                 ? Optional.empty()
@@ -249,6 +254,7 @@ final class BugSearch {
     /** A call may be needed only to keep a known fault from giving the wrong value. Then that fault is too narrow. */
     private Optional<Bug> knownInSimplerForm(Reduction reduction) {
         Experiment smallest = reduction.smallest();
+        Set<String> atWork = new RuleTrace(experiments, smallest).clauses();
         Predicate<Experiment> isKnown =
                 each -> reduction.canAsk(each) && reduction.isMixed(each) && experiments.reproduces(each, known());
         return Stream.concat(
@@ -256,7 +262,10 @@ final class BugSearch {
                         Variations.oneStepSimpler(smallest).stream()
                                 .filter(isKnown)
                                 .filter(each -> experiments.expected(each) == experiments.expected(smallest)
-                                        && experiments.actual(each) == experiments.actual(smallest)))
+                                        && experiments.actual(each) == experiments.actual(smallest))
+                                // A call that takes the fragment another way, such as culling, has a bug of its own.
+                                .filter(each -> !each.readsPicture()
+                                        || atWork.containsAll(new RuleTrace(experiments, each).clauses())))
                 .flatMap(each -> behind(each).stream())
                 .findFirst();
     }

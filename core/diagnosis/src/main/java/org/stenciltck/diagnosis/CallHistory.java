@@ -1,6 +1,7 @@
 package org.stenciltck.diagnosis;
 
 import static org.stenciltck.spi.Gl.GL_FRONT_AND_BACK;
+import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 
@@ -27,7 +28,8 @@ final class CallHistory {
 
     /** Returns the clause that the order of the calls points to, if it points to one. */
     Optional<String> clause() {
-        if (acting.stream().anyMatch(call -> call.command() == Command.NEW_LIST)) {
+        if (acting.stream()
+                .anyMatch(call -> call.command() == Command.NEW_LIST || call.command() == Command.CALL_LIST)) {
             return Optional.of("legacy.display-list");
         } else if (acting.stream().anyMatch(call -> call.command() == Command.POP_ATTRIB)) {
             return Optional.of("legacy.attrib-stack");
@@ -41,11 +43,27 @@ final class CallHistory {
         }
         if (experiment.readsStored()
                 && !Draws.isDraw(Trigger.last(experiment))
-                && acting.stream().filter(Draws::changesPixels).count() > 1) {
-            // What came before a clear should not matter to it.
+                && acting.stream().filter(Draws::changesPixels).count() > 1
+                && !limitsTheLastClear()) {
+            // What came before a plain clear should not matter to it.
             return Optional.of("clear.value");
         }
-        return Optional.of(TAKES_EFFECT).filter(id -> overwrites() || changesBetweenDraws());
+        return Optional.of(TAKES_EFFECT)
+                .filter(id -> experiment.usesTheStage() && (overwrites() || changesBetweenDraws()));
+    }
+
+    /** A clear under a write mask or a scissor box takes a path of its own, and has a clause of its own. */
+    boolean limitsTheLastClear() {
+        boolean masked = false;
+        boolean scissored = false;
+        for (Call call : acting.subList(0, acting.lastIndexOf(Trigger.last(experiment)) + 1)) {
+            if (Variations.plainForm(call.command()) == Command.STENCIL_MASK) {
+                masked = call.argument(call.size() - 1) != ~0;
+            }
+            scissored = call.equals(Command.ENABLE.with(GL_SCISSOR_TEST))
+                    || (scissored && !call.equals(Command.DISABLE.with(GL_SCISSOR_TEST)));
+        }
+        return !Draws.isDraw(Trigger.last(experiment)) && (masked || scissored);
     }
 
     /** Returns whether a query's wrong answer needs no call, or more than one that sets the field. */

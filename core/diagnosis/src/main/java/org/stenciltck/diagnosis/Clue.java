@@ -12,7 +12,7 @@ enum Clue {
     /** They are at work, and seldom were in the scenarios that passed. */
     SELDOM_AT_WORK(2.9),
     /** They are at work, but could not change the value by answering otherwise. */
-    NO_SAY(-1.5),
+    NO_SAY(-2.5),
     /** It has rules, and none is at work. */
     IDLE(-2.6),
 

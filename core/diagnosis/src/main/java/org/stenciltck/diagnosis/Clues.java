@@ -1,6 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import java.util.List;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,13 +19,10 @@ final class Clues {
         add(clause, clue, present ? 1 : 0);
     }
 
-    static Clues meanOf(List<Clues> several) {
-        Clues mean = new Clues();
-        for (Clues each : several) {
-            each.byClause.forEach((clause, clues) -> clues.forEach((clue, strength) ->
-                    mean.add(clause, clue, mean.strength(clause, clue) + strength / several.size())));
-        }
-        return mean;
+    /** Adds a share of each of the other clues' strengths to these. */
+    void addShare(Clues other, double share) {
+        other.byClause.forEach((clause, clues) ->
+                clues.forEach((clue, strength) -> add(clause, clue, strength(clause, clue) + share * strength)));
     }
 
     double strength(String clause, Clue clue) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Recording;
@@ -37,9 +38,8 @@ final class CrashSearch {
             return false;
         }
         Experiment lost = Experiment.ofCrash(calls);
-        Optional<Bug> bug = bugs.stream()
-                .filter(known -> known.triggerIn(lost).isPresent())
-                .findFirst();
+        Optional<Bug> bug =
+                bugs.stream().filter(known -> known.triggerIn(lost).isPresent()).findFirst();
         if (bug.isEmpty()) {
             // Each try of a hang costs the whole timeout.
             bug = scenario.status() == ScenarioStatus.TIMED_OUT || bugs.size() >= MOST_SHRUNK
@@ -69,11 +69,17 @@ final class CrashSearch {
                 Set<String> incidental = Trigger.features(shrunk);
                 incidental.removeAll(Trigger.features(known.experiment));
                 known.triggers.add(0, triggerOf(shrunk, incidental));
+                if (commands(shrunk).equals(List.of(Command.GET_INTEGER))) {
+                    // The queries of the other types mostly share its code.
+                    Stream.of(Command.GET_FLOAT, Command.GET_BOOLEAN)
+                            .forEach(query -> known.triggers.add(new Trigger(List.of(Set.of(query.method())), false)));
+                }
                 return Optional.of(known);
             }
         }
         Bug bug = new Bug(shrunk, null);
-        bug.suspicion.gather(experiments, reduction, FaultSearch.among(List.of(), experiments, List.of(), reduction), null);
+        bug.suspicion.gather(
+                experiments, reduction, FaultSearch.among(List.of(), experiments, List.of(), reduction), null);
         List<Call> calls = shrunk.calls();
         return Optional.of(add(
                 bug,
@@ -103,7 +109,8 @@ final class CrashSearch {
     /** Returns the recording without what is known to crash or hang. */
     Recording avoidedIn(Recording recording) {
         List<Call> calls = recording.calls();
-        for (Trigger trigger : bugs.stream().flatMap(bug -> bug.triggers.stream()).toList()) {
+        for (Trigger trigger :
+                bugs.stream().flatMap(bug -> bug.triggers.stream()).toList()) {
             calls = trigger.occursIn(Experiment.ofCrash(calls)) ? trigger.avoidedIn(calls, false) : calls;
         }
         return calls.equals(recording.calls()) ? recording : new Recording(calls, recording.samples());

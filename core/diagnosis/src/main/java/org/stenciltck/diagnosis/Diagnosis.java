@@ -1,6 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -114,9 +113,9 @@ public final class Diagnosis {
 
     private List<Recording> recordingsOf(ScenarioResult scenario) {
         List<Recording> whole = scenarios
-                        .playOn(experiments.implementation.engine(Replacement.NONE), scenario)
-                        .map(Scenarios.Played::recordings)
-                        .orElse(List.of());
+                .playOn(experiments.implementation.engine(Replacement.NONE), scenario)
+                .map(Scenarios.Played::recordings)
+                .orElse(List.of());
         return whole.isEmpty() ? firstFailureOf(scenario).stream().toList() : whole;
     }
 
@@ -148,8 +147,7 @@ public final class Diagnosis {
         List<Bug> ofTheCore = found.stream().filter(bug -> !bug.superseded).toList();
         List<ScenarioResult> ofAnnexes =
                 failures(run).stream().filter(scenario -> !scenario.isCore()).toList();
-        found.addAll(
-                new AnnexSearch(run, experiments, engines(), ofTheCore, faults(true)).explain(ofAnnexes));
+        found.addAll(new AnnexSearch(run, experiments, engines(), ofTheCore, faults(true)).explain(ofAnnexes));
         ofAnnexes.forEach(scenario -> explained.add(scenario.id()));
         List<Finding> findings = new ArrayList<>();
         List<String> order = run.catalogue().matching("*");

@@ -16,6 +16,7 @@ import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.CallSource;
 import org.stenciltck.calls.Command;
@@ -36,6 +37,7 @@ import org.stenciltck.spi.SurfaceFormat;
  */
 record Experiment(List<Call> calls, Call read, int index, int probedBits, int bits) {
     static final SurfaceFormat USUAL = new SurfaceFormat(8, true);
+    private static final Pattern STENCIL = Pattern.compile("stencil", Pattern.CASE_INSENSITIVE);
     static final Call OPEN_CELL =
             Command.OPEN.with(Draws.CELL, Draws.CELL, 0, 0).askingFor(USUAL);
 
@@ -113,6 +115,16 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
     /** An annex's calls move values between pixels and images. */
     boolean isOfAnnex() {
         return calls.stream().anyMatch(call -> call.command().isOfAnnex());
+    }
+
+    /** Returns false if it only draws and clears colour and depth, and so shows a bug outside the stencil stage. */
+    boolean usesTheStage() {
+        return read.command() != Command.READ_PIXELS
+                || isOfAnnex()
+                || calls.stream()
+                        .skip(Variations.setUp(calls))
+                        .map(Call::toString)
+                        .anyMatch(STENCIL.asPredicate());
     }
 
     boolean readsPicture() {

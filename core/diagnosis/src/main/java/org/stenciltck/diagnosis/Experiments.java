@@ -116,8 +116,7 @@ final class Experiments {
     Optional<Experiment> readingStencil(Experiment experiment) {
         if (soundStencilReads == null) {
             Call read = Command.READ_STENCIL.with();
-            Stream<UnaryOperator<Experiment>> ways = Stream.of(
-each -> each.reading(read, 0), this::probing);
+            Stream<UnaryOperator<Experiment>> ways = Stream.of(each -> each.reading(read, 0), this::probing);
             soundStencilReads = ways.skip(implementation.offers(read) ? 0 : 1)
                     .filter(this::givesKnownValues)
                     .limit(1)

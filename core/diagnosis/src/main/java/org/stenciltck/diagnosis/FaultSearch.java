@@ -1,7 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Command;
 import org.stenciltck.faults.Circumstance;
 import org.stenciltck.faults.Fault;
@@ -99,7 +99,10 @@ final class FaultSearch {
                 .flatMap(each -> experiments.readingTheOtherPicture(each).stream())
                 .filter(reduction::canAsk)
                 .toList();
-        int most = suspects.stream().mapToInt(fault -> explained(fault).size()).max().orElse(0);
+        int most = suspects.stream()
+                .mapToInt(fault -> explained(fault).size())
+                .max()
+                .orElse(0);
         TreeMap<Long, List<Fault>> byFit = new TreeMap<>();
         for (Fault fault : suspects) {
             if (explained(fault).size() >= NEARLY_ALL * most) {
@@ -109,7 +112,9 @@ final class FaultSearch {
             }
         }
         boolean fits = !byFit.isEmpty() && byFit.lastKey() >= NEARLY_ALL * (failing.size() + others.size());
-        return fits ? byFit.lastEntry().getValue() : List.of();
+        return fits
+                ? byFit.lastEntry().getValue().stream().filter(this::isBorneOut).toList()
+                : List.of();
     }
 
     /** Returns the suspects that explain most, the best first. Of equals, one with no clause of its own claims least. */
@@ -172,7 +177,8 @@ final class FaultSearch {
                 .flatMap(wide -> narrowings(wide, once -> isLessContradicted(once, wide)).stream())
                 .filter(this::isContradicted)
                 .flatMap(once -> narrowings(once, twice -> !isContradicted(twice)).stream()
-                        .filter(twice -> twice.circumstances().equals(twice.circumstances().stream().sorted().toList())))
+                        .filter(twice -> twice.circumstances()
+                                .equals(twice.circumstances().stream().sorted().toList())))
                 .limit(MOST_WEIGHED)
                 .toList();
     }

@@ -1,14 +1,13 @@
 package org.stenciltck.diagnosis;
 
-import org.stenciltck.faults.Fault;
-import java.util.function.BiConsumer;
-import java.util.EnumMap;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** What all the forms of a bug have in common, by which it is compared with another. */
@@ -38,7 +37,8 @@ final class Likeness {
         this.features = common(bug -> Trigger.features(bug.experiment));
         this.needless = common(bug -> bug.suspicion.needless);
         this.atWork = common(bug -> bug.suspicion.atWork);
-        this.history = common(bug -> Set.of(new CallHistory(bug.experiment).clause().orElse("")));
+        this.history =
+                common(bug -> Set.of(new CallHistory(bug.experiment).clause().orElse("")));
         forms.forEach(bug -> bug.suspicion.sameEffect.forEach(fault -> effects.add(fault.name())));
         forms.forEach(bug -> scenarios.addAll(bug.scenarios));
     }

@@ -1,6 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import org.stenciltck.calls.Command;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.calls.Reply;
 import org.stenciltck.reference.Drawing.Triangle;
@@ -159,7 +159,9 @@ final class Observations {
 
     private boolean isWrong(int position, int sample, int right) {
         int value = answers(actual, position)[sample];
-        return value != right && value != OPEN_TO_CHOICE && ((value ^ right) & ~openBits.getOrDefault(position, 0)) != 0;
+        return value != right
+                && value != OPEN_TO_CHOICE
+                && ((value ^ right) & ~openBits.getOrDefault(position, 0)) != 0;
     }
 
     private boolean deviates() {
@@ -203,7 +205,9 @@ final class Observations {
 
     Set<String> clausesAtWork() {
         Set<String> clauses = new HashSet<>();
-        find(gl -> gl.rules.watchClauses((rule, clause, decides) -> clauses.add(clause)), (position, sample, value) -> false);
+        find(
+                gl -> gl.rules.watchClauses((rule, clause, decides) -> clauses.add(clause)),
+                (position, sample, value) -> false);
         return clauses;
     }
 

@@ -23,7 +23,10 @@ final class Outcomes {
         for (Outcome from : Outcome.values()) {
             List<Call> calls = new ArrayList<>(experiment.calls());
             calls.replaceAll(call -> withActionMoved(call, from, to));
-            if (from != to && experiment.readsPicture() && !experiment.isOfAnnex() && !calls.equals(experiment.calls())) {
+            if (from != to
+                    && experiment.readsPicture()
+                    && !experiment.isOfAnnex()
+                    && !calls.equals(experiment.calls())) {
                 moved.add(experiment.with(bringingAbout(to, from, calls)));
             }
         }

@@ -1,6 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import org.stenciltck.reference.Outcome;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_GREATER;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
@@ -13,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.Replacement;
 
 /** Shrinks a failing experiment, on the live implementation, to the few calls that matter. */
@@ -177,6 +176,9 @@ final class Reduction {
             Outcomes.movedTo(Outcome.DPPASS, smallest).forEach(this::attemptWithSameValues);
             attemptWithSameValues(smallest.with(Variations.onOneSurface(smallest.calls())));
             simplifyCalls();
+            if (isMixed(smallest) && !crashes) {
+                avoidKnownFaults();
+            }
             attempt(smallest.with(0, smallest.calls().get(0).askingFor(Experiment.USUAL)));
         }
         return true;
@@ -230,6 +232,13 @@ final class Reduction {
                         .anyMatch(moved -> experiments.expected(moved) == experiments.expected(smallest)
                                 && canAsk(moved)
                                 && experiments.reproduces(moved, Replacement.NONE));
+    }
+
+    /** Where two bugs meet, another token may leave the unknown one alone. */
+    private void avoidKnownFaults() {
+        boolean unused = Variations.neighbours(smallest).stream()
+                .filter(neighbour -> !isMixed(neighbour))
+                .anyMatch(this::attempt);
     }
 
     private void narrowToOneCell() {

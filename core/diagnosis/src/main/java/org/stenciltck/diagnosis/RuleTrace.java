@@ -1,13 +1,12 @@
 package org.stenciltck.diagnosis;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.faults.LawfulVariant;
@@ -41,6 +40,7 @@ final class RuleTrace {
                                 .allMatch(call -> Variations.holdsStencilValue(call) && !Draws.changesPixels(call))
                 ? 0
                 : loaded;
+        boolean usesTheStage = experiment.usesTheStage();
         play(gl -> {
             boolean onePixel = experiment.readsPicture() && !experiment.isOfAnnex();
             gl.arrives.when(f -> onePixel && f.pixel != experiment.index(), f -> false);
@@ -48,7 +48,7 @@ final class RuleTrace {
                 boolean aside = rule.equals(gl.store)
                         ? !experiment.readsState()
                         : rule.equals(gl.refusal) && !experiment.readsError();
-                if (tracing && !aside) {
+                if (tracing && !aside && !(rule.equals(gl.stencilTested) && !usesTheStage)) {
                     rulesByClause
                             .computeIfAbsent(clause, key -> new HashSet<>())
                             .add(rule.name());
@@ -88,9 +88,13 @@ final class RuleTrace {
     /** Returns the clauses that decide the rules which a fault replaces. */
     Set<String> clausesReplacedBy(Replacement fault) {
         Set<String> replaced = new HashSet<>();
-        Replacement listing = gl -> gl.rules.all().stream().filter(Rule::isReplaced).forEach(rule -> replaced.add(rule.name()));
+        Replacement listing =
+                gl -> gl.rules.all().stream().filter(Rule::isReplaced).forEach(rule -> replaced.add(rule.name()));
         new Engine(experiments.implementation, fault.and(listing)).make(Experiment.OPEN_CELL);
-        return replaced.stream().filter(lastDecided::containsKey).map(lastDecided::get).collect(Collectors.toSet());
+        return replaced.stream()
+                .filter(lastDecided::containsKey)
+                .map(lastDecided::get)
+                .collect(Collectors.toSet());
     }
 
     /** Returns the clauses none of whose rules could change the value by answering otherwise. */

@@ -3,7 +3,7 @@ package org.stenciltck.diagnosis;
 /** A sign that two bugs are one, or that they are not. The weights are of the same kind as those of {@link Clue}. */
 enum Sign {
     /** The odds before anything is known. */
-    ANY_TWO(-1.3),
+    ANY_TWO(-1.9),
     /** Among many bugs, any two are less likely to be one. */
     MANY_BUGS(-2.0),
     /** A bug that has shown many forms is likely to show more. */
@@ -23,7 +23,7 @@ enum Sign {
     /** They need the same calls that change no right answer. */
     SAME_NEEDLESS_CALLS(3.3),
     /** This stands in for those two, as most of an annex's calls only store and probe values. */
-    IN_AN_ANNEX(2.2),
+    IN_AN_ANNEX(2.8),
     /** The order of their calls points to different clauses. */
     OTHER_HISTORY(-0.6),
 

@@ -1,20 +1,19 @@
 package org.stenciltck.diagnosis;
 
-import java.util.Optional;
-import org.stenciltck.reference.Replacement;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import org.stenciltck.faults.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.faults.Fault;
+import org.stenciltck.reference.Replacement;
 
 /** What the experiments on one bug say of it: the clues to its clause, and the marks by which it is known again. */
 final class Suspicion {
@@ -92,9 +91,15 @@ final class Suspicion {
             // The probe leans on the stage, so it must first find the value that was read, where that is truly stored.
             List<Call> setUp = shrunk.calls().subList(0, Variations.setUp(shrunk.calls()));
             Experiment control = probed.with(Variations.storing((int) experiments.actual(shrunk), setUp));
-            if (reduction.canAsk(probed) && reduction.canAsk(control) && experiments.reproduces(control, Replacement.NONE)) {
+            if (reduction.canAsk(probed)
+                    && reduction.canAsk(control)
+                    && experiments.reproduces(control, Replacement.NONE)) {
                 long value = experiments.actual(probed);
-                clues.add(READ, Clue.READ_ALONE, value == experiments.expected(shrunk));
+                // The probe's own draws may bring about a clear that was put off.
+                clues.add(
+                        READ,
+                        Clue.READ_ALONE,
+                        value == experiments.expected(shrunk) && !new CallHistory(shrunk).limitsTheLastClear());
                 clues.add(READ, Clue.READ_OF_WRONG_VALUE, value == experiments.actual(shrunk));
             }
         }

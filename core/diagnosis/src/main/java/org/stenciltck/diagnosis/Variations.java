@@ -1,7 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import org.stenciltck.reference.Outcome;
-import java.util.Optional;
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
 import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
@@ -22,12 +20,14 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Parameter;
+import org.stenciltck.reference.Outcome;
 
 /** Small changes to a list of calls that leave it fit to be made. */
 final class Variations {
@@ -237,7 +237,8 @@ final class Variations {
             neighbours.addAll(Outcomes.movedTo(outcome, experiment));
         }
         if (experiment.readsPicture() && Trigger.loadedAt(experiment.calls()) == setUp(experiment.calls())) {
-            IntStream.of(1, 0xAA, 0xFF).forEach(stored -> neighbours.add(experiment.with(storing(stored, experiment.calls()))));
+            IntStream.of(1, 0xAA, 0xFF)
+                    .forEach(stored -> neighbours.add(experiment.with(storing(stored, experiment.calls()))));
         }
         if (experiment.readsNamedState()) {
             neighbours.addAll(queries(experiment, experiment.read().command()));

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.faults.Circumstance;
+import org.stenciltck.reference.Action;
+import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Field;
 import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceProvider;
@@ -53,6 +55,22 @@ class CrossingsTest {
                 return !repeats;
             });
         };
+        Replacement clearRememberedUnlessDppass = gl -> {
+            boolean[] cleared = {false};
+            gl.side.watch((f, side) -> cleared[0] &= side.dppass() == Action.KEEP);
+            gl.clearsStencil.changeAnswer((clear, clears) -> {
+                boolean repeats = cleared[0] && clear.value() != 0;
+                cleared[0] = clear.value() != 0;
+                return !repeats;
+            });
+        };
+        Replacement earlyDepthAsksTheFront = gl -> gl.update.skipIf(
+                f -> f.outcome == Outcome.DPFAIL && f.side.sfail() == Action.KEEP && gl.front.dpfail() == Action.KEEP);
+        Replacement rowBelow = gl -> gl.maskedStored.when(
+                f -> f.pixel / gl.surface.width % 2 == 1 && Circumstance.READ_ONLY.test(gl),
+                f -> gl.surface.stencil[f.pixel - gl.surface.width] & f.side.valueMask());
+        Replacement boxMoved = gl -> gl.clearedBox.changeAnswer(
+                (clear, was) -> new Box(Math.max(0, was.x()), was.y(), was.width(), was.height()));
         String box = "crossings/each-primitive-under-the-scissor*";
         return Stream.of(
                 Arguments.of(
@@ -66,6 +84,11 @@ class CrossingsTest {
                                 Circumstance.LINES.and(Circumstance.CULLING).and(Circumstance.DEPTH_MASKED))),
                 Arguments.of("state/a-context-draws-on*", sharedCache),
                 Arguments.of("*/a-second-clear-undoes-a-draw-that*", clearRemembered),
+                Arguments.of("*/a-second-clear-undoes-a-draw-whose-only-action-is-sfail", clearRememberedUnlessDppass),
+                Arguments.of("*/a-second-clear-undoes-a-draw-whose-only-action-is-dpfail", clearRememberedUnlessDppass),
+                Arguments.of("*/one-action-of-one-side-is-enough*", earlyDepthAsksTheFront),
+                Arguments.of("*/neighbouring-pixels-have-no-say", rowBelow),
+                Arguments.of("*/a-box-that-starts-outside-the-surface*", boxMoved),
                 Arguments.of(box, boxAlways.onlyWhile(Circumstance.IMAGES)),
                 Arguments.of(box, discardActs.onlyWhile(Circumstance.POINTS)),
                 Arguments.of(

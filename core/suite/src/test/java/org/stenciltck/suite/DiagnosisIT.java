@@ -2,10 +2,14 @@ package org.stenciltck.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.stenciltck.spi.Gl.GL_INVALID_ENUM;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
+import static org.stenciltck.spi.Gl.GL_STENCIL_VALUE_MASK;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,12 +30,14 @@ import org.stenciltck.model.result.ClauseStatus;
 import org.stenciltck.model.result.Finding;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.reference.Action;
+import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.StateCall;
 import org.stenciltck.runner.Selection;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.StencilProvider;
+import org.stenciltck.spi.SurfaceFormat;
 
 class DiagnosisIT {
     /** The sweeps take most of a run's time, and few of these need them. */
@@ -276,6 +282,58 @@ class DiagnosisIT {
         assertThat(run.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.clause()).isEqualTo("op.decr-wrap");
             assertThatThrownBy(() -> replays(finding, provider)).isInstanceOf(ImplementationLostException.class);
+        });
+    }
+
+    @Test
+    void aCrashInEveryQueryIsOneFindingAndHidesNoOther() {
+        Replacement crashes = gl -> gl.query.when(name -> name != GL_STENCIL_BITS, name -> {
+            throw new IllegalStateException("not implemented");
+        });
+
+        Run run = diagnose(crashes.and(faults("op-allowed-in-begin-end")));
+
+        assertThat(run.findings()).hasSize(2).allMatch(Finding::isDiagnosed);
+        assertThat(run.findings())
+                .anyMatch(finding -> finding.clause().startsWith("get.")
+                        && finding.sentence().contains("a query of"))
+                .anyMatch(finding -> finding.clause().equals("error.op-begin-end"));
+    }
+
+    @Test
+    void aWrongReadIsToldFromAWrongValueByProbing() {
+        Replacement read = gl ->
+                gl.readBack.watch((surface, values) -> Arrays.setAll(values, i -> values[i] == 6 ? 4 : values[i]));
+        Replacement value = gl -> gl.clearedValue.changeAnswer((clear, usual) -> usual == 6 ? 4 : usual);
+
+        assertThat(diagnose(read).findings()).extracting(Finding::clause).containsExactly("read.stored-values");
+        assertThat(diagnose(value).findings()).extracting(Finding::clause).containsExactly("clear.value");
+    }
+
+    @Test
+    void bugsThatNeedTwoCircumstancesOrLieOutsideTheStageAreNamed() {
+        Replacement span = faults("sfail-never-runs").onlyWhile(Circumstance.LINES.and(Circumstance.DEPTH_TEST_ON));
+        Replacement depth = gl -> gl.writesDepth.when(
+                f -> !f.depthTested && gl.surface.format.depth(), f -> f.outcome == Outcome.DPPASS && gl.depthWrites);
+
+        assertThat(diagnose(span.and(depth)).findings())
+                .extracting(Finding::clause, Finding::sentence)
+                .containsExactlyInAnyOrder(
+                        tuple("outcome.sfail", "sfail never runs, but only for lines and with the depth test on."),
+                        tuple("outcome.depth-disabled", "Depth is written while the depth test is off."));
+    }
+
+    @Test
+    void aQueryIsHeldToTheBitsThatAShallowBufferPromises() {
+        Replacement saturates = gl -> gl.query.changeAnswer(
+                (name, value) -> name == GL_STENCIL_VALUE_MASK && (value & ~gl.max()) != 0 ? gl.max() : value);
+
+        Run run = diagnose(new ReferenceProvider(
+                ReferenceProvider.DEFAULT_PROFILE, wanted -> new SurfaceFormat(4, true), saturates::open));
+
+        assertThat(run.findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.clause()).isEqualTo("get.value-mask");
+            assertThat(finding.isDiagnosed()).isTrue();
         });
     }
 

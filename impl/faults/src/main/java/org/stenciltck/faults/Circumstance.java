@@ -1,10 +1,10 @@
 package org.stenciltck.faults;
 
-import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_CULL_FACE;
 import static org.stenciltck.spi.Gl.GL_CW;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_FILL;
+import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 import static org.stenciltck.spi.Gl.GL_TRIANGLES;
@@ -70,7 +70,9 @@ public enum Circumstance implements Predicate<ReferenceContext> {
             gl -> gl.max() > 0 && (gl.front.writeMask() & gl.max()) == 0),
     PARTIAL_VALUE_MASK("with a partial value mask", inUse((gl, side) -> gl.narrows(side.valueMask()))),
     ZERO_VALUE_MASK("with a value mask of 0", inUse((gl, side) -> (side.valueMask() & gl.max()) == 0)),
-    ZERO_REF("with a masked ref of 0", inUse((gl, side) -> (Math.max(0, Math.min(side.ref(), gl.max())) & side.valueMask()) == 0)),
+    ZERO_REF(
+            "with a masked ref of 0",
+            inUse((gl, side) -> (Math.max(0, Math.min(side.ref(), gl.max())) & side.valueMask()) == 0)),
     ALWAYS("with a func of ALWAYS", inUse((gl, side) -> side.func() == Comparison.ALWAYS)),
     NEVER("with a func of NEVER", inUse((gl, side) -> side.func() == Comparison.NEVER)),
     READ_ONLY(

@@ -1,9 +1,8 @@
 package org.stenciltck.faults;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Rules;
@@ -19,11 +18,7 @@ import org.stenciltck.spi.StencilProvider;
  * @param circumstances those that a wider fault was narrowed to, all of which must hold
  */
 public record Fault(
-        String name,
-        String description,
-        String clause,
-        Replacement replacement,
-        List<Circumstance> circumstances) {
+        String name, String description, String clause, Replacement replacement, List<Circumstance> circumstances) {
     /** Returns the engine with this fault, in a profile to which the clause applies. */
     public StencilProvider provider() {
         Profile profile = clause.startsWith("webgl.") ? Profile.parse("webgl2") : ReferenceProvider.DEFAULT_PROFILE;

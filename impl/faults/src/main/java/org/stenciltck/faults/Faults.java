@@ -38,7 +38,11 @@ public final class Faults {
      * some have no clause, as that depends on the circumstances.
      */
     public static List<Fault> general() {
-        return Stream.of(new GeneralDrawFaults(), new GeneralStateFaults(), new GeneralNumberFaults(), new SurroundingFaults())
+        return Stream.of(
+                        new GeneralDrawFaults(),
+                        new GeneralStateFaults(),
+                        new GeneralNumberFaults(),
+                        new SurroundingFaults())
                 .flatMap(group -> group.faults.stream())
                 .toList();
     }

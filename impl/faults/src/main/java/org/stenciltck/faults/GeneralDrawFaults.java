@@ -55,7 +55,9 @@ final class GeneralDrawFaults extends FaultGroup {
         add("the draw is dropped", gl -> gl.culled.changeAnswer((f, culled) -> true));
         add("a stencil clear is lost", ClearFaults.LOST);
         breaking("test.gates-fragment");
-        add("a fragment that fails the stencil test is drawn if it passes the depth test", gl -> gl.writesColor.when(f -> f.outcome == Outcome.SFAIL, gl::depthPasses));
+        add(
+                "a fragment that fails the stencil test is drawn if it passes the depth test",
+                gl -> gl.writesColor.when(f -> f.outcome == Outcome.SFAIL, gl::depthPasses));
         breaking("op.each-fragment");
         add(
                 "each action runs twice",

@@ -1,6 +1,5 @@
 package org.stenciltck.faults;
 
-import org.stenciltck.reference.StateCall.Kind;
 import static org.stenciltck.faults.Replacements.computing;
 import static org.stenciltck.faults.Replacements.drawingWith;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Field;
+import org.stenciltck.reference.StateCall.Kind;
 
 /** Every plain way to keep a number in too few bits, or to count to the wrong top. */
 final class GeneralNumberFaults extends FaultGroup {
@@ -25,7 +25,8 @@ final class GeneralNumberFaults extends FaultGroup {
 
     GeneralNumberFaults() {
         for (Narrowing how : NARROWINGS) {
-            breaking("ref.clamp-high");
+            // Some take only a negative ref for another.
+            breaking(how.change().applyAsInt(0x100, 0xFF) == 0xFF ? "ref.clamp-low" : "ref.clamp-high");
             narrows(Field.REF, how);
             breaking(how.saturates() ? "mask.high-bits" : "mask.applies-to-stored");
             narrows(Field.VALUE_MASK, how);
@@ -58,8 +59,8 @@ final class GeneralNumberFaults extends FaultGroup {
     private void narrows(Field field, Narrowing how) {
         add(
                 "the " + words(field) + " is " + how.words() + " when it is set",
-                gl -> gl.store.changeInput(
-                        call -> call.with(field, value -> how.change().applyAsInt(value, gl.max()))));
+                gl -> gl.store.changeInput(call ->
+                        call.with(field, value -> how.change().applyAsInt(value, gl.max()))));
         add(
                 "for draws, the " + words(field) + " is " + how.words(),
                 gl -> drawingWith(field, side -> how.change().applyAsInt(side.get(field), gl.max()))

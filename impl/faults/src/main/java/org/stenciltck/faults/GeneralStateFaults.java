@@ -8,6 +8,7 @@ import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_FRONT_AND_BACK;
 import static org.stenciltck.spi.Gl.GL_INVALID_ENUM;
 import static org.stenciltck.spi.Gl.GL_NO_ERROR;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
@@ -256,16 +257,13 @@ final class GeneralStateFaults extends FaultGroup {
         });
         breaking("get.func");
         Predicate<Integer> ofASet = name -> Field.readBy(name).isPresent();
-        for (boolean clearValueToo : new boolean[] {false, true}) {
-            Predicate<Integer> names = ofASet.or(name -> clearValueToo && name == GL_STENCIL_CLEAR_VALUE);
-            String all = "the queries of the func, ref, masks" + (clearValueToo ? ", actions and clear value" : " and actions");
-            add(all + " raise INVALID_ENUM", gl -> refuse(gl, gl.query, names, 0));
-            add(all + " give 0", gl -> gl.query.when(names, name -> 0));
-        }
+        missing("the queries of the func, ref, masks and actions", ofASet);
+        missing("the queries of all stencil state but STENCIL_BITS", name -> name != GL_STENCIL_BITS);
+        missing("the queries of all stencil state", name -> true);
         breaking("get.back-func");
-        add(
-                "the queries of the back set raise INVALID_ENUM",
-                gl -> refuse(gl, gl.query, name -> Stream.of(Field.values()).anyMatch(field -> field.backQuery == name), 0));
+        missing(
+                "the queries of the back set",
+                name -> Stream.of(Field.values()).anyMatch(field -> field.backQuery == name));
         add(
                 "the queries of the back set read the front set",
                 gl -> gl.query.changeInput(name ->
@@ -283,6 +281,11 @@ final class GeneralStateFaults extends FaultGroup {
         add("float queries of stencil state raise INVALID_ENUM", noFloats);
         add("boolean queries of stencil state raise INVALID_ENUM", noBooleans);
         add("float and boolean queries of stencil state raise INVALID_ENUM", noFloats.and(noBooleans));
+    }
+
+    private void missing(String queries, Predicate<Integer> names) {
+        add(queries + " raise INVALID_ENUM", gl -> refuse(gl, gl.query, names, 0));
+        add(queries + " give 0", gl -> gl.query.when(names, name -> 0));
     }
 
     private static <T> void refuse(ReferenceContext gl, Rule<Integer, T> query, Predicate<Integer> names, T nothing) {

@@ -1,11 +1,11 @@
 package org.stenciltck.faults;
 
-import org.stenciltck.reference.Replacement;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 
 import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Outcome;
+import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.StateCall.Kind;
 
 /**
@@ -36,8 +36,8 @@ final class SurroundingFaults extends FaultGroup {
         add(
                 "draws ignore the depth mask",
                 gl -> gl.writesDepth.changeAnswer((f, writes) -> f.outcome == Outcome.DPPASS && f.depthTested));
-        Replacement noColorMask = gl -> gl.writesColor.watch((f, writes) ->
-                        gl.surface.color[f.pixel] = writes ? f.rgb : gl.surface.color[f.pixel]);
+        Replacement noColorMask = gl -> gl.writesColor.watch(
+                (f, writes) -> gl.surface.color[f.pixel] = writes ? f.rgb : gl.surface.color[f.pixel]);
         add("draws ignore the colour mask", noColorMask);
 
         breaking("test.masks-images");
@@ -46,14 +46,14 @@ final class SurroundingFaults extends FaultGroup {
                 .and(noColorMask)
                 .and(gl -> gl.arrives.changeAnswer((f, arrives) -> true));
         add("glDrawPixels goes round every test and mask", straight.onlyWhile(Circumstance.IMAGES));
-        add("glDrawPixels and glBitmap go round every test and mask", straight.onlyWhile(Circumstance.PIXEL_RECTANGLES));
+        add(
+                "glDrawPixels and glBitmap go round every test and mask",
+                straight.onlyWhile(Circumstance.PIXEL_RECTANGLES));
 
         breaking("outcome.discarded");
         add("a new context has an empty scissor box", gl -> gl.scissorBox = new Box(0, 0, 0, 0));
         breaking("clear.scissor");
-        add(
-                "clears ignore the scissor box",
-                gl -> gl.scissor.when(on -> gl.drawing == null, on -> gl.surface.whole()));
+        add("clears ignore the scissor box", gl -> gl.scissor.when(on -> gl.drawing == null, on -> gl.surface.whole()));
         add(
                 "a scissor box that starts outside the surface is moved onto it",
                 gl -> gl.scissor.changeAnswer(

@@ -110,8 +110,10 @@ public abstract class Pipeline extends Clearing {
         maskedRef.touches("mask.high-bits", f -> (f.side.valueMask() & ~max()) != 0 && f.side.valueMask() != ~0);
         maskedRef.touches("ref.clamp-then-mask", f -> (f.side.ref() & ~max()) != 0 && f.side.valueMask() != ~0);
         comparison.touches("test.unsigned", f -> hasTopBit(f.maskedRef | f.maskedStored));
-        result.touches("op.unsigned", f -> f.action.counts() && (max() != 0xFF || hasTopBit(f.stored | (f.stored + 1))));
-        outcome.touches("outcome.dpfail", f -> !f.stencilTested && !depthPasses(f));
+        result.touches(
+                "op.unsigned", f -> f.action.counts() && (max() != 0xFF || hasTopBit(f.stored | (f.stored + 1))));
+        outcome.touches("outcome.dpfail", f -> !f.stencilTested && f.depthTested);
+        writesColor.touches("outcome.other-write-masks", f -> !f.stencilTested && colorWrites != 0xFFFFFF);
         result.touches("op.incr-clamps", f -> f.action == Action.INCR && f.stored == max() - 1);
         result.touches("op.decr-clamps", f -> f.action == Action.DECR && f.stored == 1);
         update.touches("op.each-fragment", f -> f.index > 0);

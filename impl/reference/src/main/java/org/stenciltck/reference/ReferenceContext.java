@@ -50,8 +50,8 @@ public class ReferenceContext extends Transferring {
     });
 
     /** State belongs to the context, and stays as it was given when another surface is bound. */
-    public final Step<Surface> bind = rules.step(
-            "bind", next -> changesTheClamp(next) ? "ref.clamp-on-use" : "", next -> surface = next);
+    public final Step<Surface> bind =
+            rules.step("bind", next -> changesTheClamp(next) ? "ref.clamp-on-use" : "", next -> surface = next);
 
     public final Rule<Surface, int[]> readColors = rules.rule("read colours", from -> "", from -> from.color.clone());
 

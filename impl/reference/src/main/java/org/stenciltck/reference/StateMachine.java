@@ -82,6 +82,7 @@ public abstract class StateMachine implements StencilContext {
         clamp.statedBy("ref.range-follows-bits");
         clamp.touches("ref.range-follows-bits", ref -> max() != 0xFF && ref > Math.min(max(), 0xFF));
         refusal.touches("face.accepts-three", call -> call.separate() && refuse(call) == GL_NO_ERROR);
+        refusal.touches("outcome.dpfail", call -> call.kind() == Kind.DEPTH_FUNC);
         refusal.touches("version.func-separate", call -> call.separate() && call.kind() == Kind.FUNC);
         refusal.touches("version.op-separate", call -> call.separate() && call.kind() == Kind.OP);
         store.touches("face.func-equals-separate", call -> storeClause(call).equals("face.func-sets-both"));

@@ -4,12 +4,13 @@ import static org.stenciltck.spi.Gl.GL_DECR;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_INCR;
 import static org.stenciltck.spi.Gl.GL_INVERT;
+import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_LEQUAL;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.model.result.SelfCheckResult;
@@ -50,6 +51,7 @@ public final class DistinctPixels {
             colours[cell] = drawn ? Colour.WHITE.rgb() : 0;
             results[cell] = !passes ? stored[cell] + 1 : drawn ? max - stored[cell] : stored[cell] - 1;
         }
+        Call func = Command.STENCIL_FUNC.with(GL_LEQUAL, ref, ~0);
         cellGrid.open(grid, surface.wanted());
         for (DrawStyle.Turn turn : List.of(DrawStyle.Turn.FRONT, DrawStyle.Turn.BACK)) {
             cellGrid.loadStencil(stored);
@@ -58,16 +60,36 @@ public final class DistinctPixels {
                 cellGrid.loadDepth(depths);
                 cellGrid.call(Command.ENABLE.with(GL_DEPTH_TEST));
             }
-            List<Call> calls = List.of(
-                    Command.ENABLE.with(GL_STENCIL_TEST),
-                    Command.STENCIL_FUNC.with(GL_LEQUAL, ref, ~0),
-                    Command.STENCIL_OP.with(GL_INCR, GL_DECR, GL_INVERT));
-            calls.forEach(cellGrid::call);
-            DrawStyle style = DrawStyle.of(Shape.POLYGON, turn);
-            cellGrid.draw(style, grid.allCells());
-            IntFunction<String> inputs =
-                    cell -> calls.get(1) + ", " + calls.get(2) + ", " + style.phrase() + " over pixels that all differ";
-            new BufferChecks(scenario).both(colours, results, inputs);
+            drawAndCheck(scenario, turn, func, Command.STENCIL_OP.with(GL_INCR, GL_DECR, GL_INVERT), colours, results);
         }
+        // A draw that writes no stencil often has a path of its own.
+        cellGrid.loadStencil(stored);
+        scenario.knowStencil(stored);
+        if (depthTest) {
+            cellGrid.call(Command.DISABLE.with(GL_DEPTH_TEST));
+        }
+        int[] passing = IntStream.of(stored)
+                .map(value -> ref <= value ? Colour.WHITE.rgb() : 0)
+                .toArray();
+        drawAndCheck(
+                scenario,
+                DrawStyle.Turn.FRONT,
+                func,
+                Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP),
+                passing,
+                stored);
+    }
+
+    private static void drawAndCheck(
+            ScenarioRun scenario, DrawStyle.Turn turn, Call func, Call op, int[] colours, int[] results) {
+        CellGrid cellGrid = scenario.cellGrid();
+        List.of(Command.ENABLE.with(GL_STENCIL_TEST), func, op).forEach(cellGrid::call);
+        DrawStyle style = DrawStyle.of(Shape.POLYGON, turn);
+        cellGrid.draw(style, cellGrid.grid().allCells());
+        new BufferChecks(scenario)
+                .both(
+                        colours,
+                        results,
+                        cell -> func + ", " + op + ", " + style.phrase() + " over pixels that all differ");
     }
 }
