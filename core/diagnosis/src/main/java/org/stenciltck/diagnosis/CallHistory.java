@@ -87,7 +87,8 @@ final class CallHistory {
                         query == GL_STENCIL_CLEAR_VALUE
                                 ? Command.CLEAR_STENCIL
                                 : query == GL_STENCIL_BITS ? Command.ADD_SURFACE : Command.ENABLE);
-        return Variations.plainForm(call.command()) != setter;
+        return Variations.plainForm(call.command()) != setter
+                && !(setter == Command.ENABLE && call.equals(Command.DISABLE.with(query)));
     }
 
     /** Returns whether a call is needed though a later one sets all that it set. */

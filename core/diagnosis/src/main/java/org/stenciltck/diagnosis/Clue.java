@@ -22,7 +22,7 @@ enum Clue {
     QUERY_OF_WRONG_STATE(-2.1),
     /** A stored value is read wrongly, and draws find the right one. That settles it. */
     READ_ALONE(14),
-    /** Draws find the value that was read. */
+    /** Draws find a wrong value too. */
     READ_OF_WRONG_VALUE(-2.9),
 
     /** The calls before a draw, a clear or an error point to it. */

@@ -189,13 +189,21 @@ final class Reduction {
         if (!fails(smallest)) {
             return false;
         }
-        for (Experiment before = null; !smallest.equals(before); removeCalls()) {
-            before = smallest;
-            for (int object : AnnexVariations.objects(smallest.calls())) {
-                attempt(smallest.with(AnnexVariations.withoutObject(smallest.calls(), object)));
-            }
+        // Each try opens a context and builds its objects, which is dear, so the calls are gone through only twice.
+        removeObjects();
+        removeCalls();
+        if (removeObjects()) {
+            removeEach(1);
         }
         return true;
+    }
+
+    private boolean removeObjects() {
+        Experiment before = smallest;
+        for (int object : AnnexVariations.objects(smallest.calls())) {
+            attempt(smallest.with(AnnexVariations.withoutObject(smallest.calls(), object)));
+        }
+        return !smallest.equals(before);
     }
 
     /** Returns the tokens of the smallest experiment that others can stand in for, going by its neighbours. */

@@ -96,11 +96,8 @@ final class Suspicion {
                     && experiments.reproduces(control, Replacement.NONE)) {
                 long value = experiments.actual(probed);
                 // The probe's own draws may bring about a clear that was put off.
-                clues.add(
-                        READ,
-                        Clue.READ_ALONE,
-                        value == experiments.expected(shrunk) && !new CallHistory(shrunk).limitsTheLastClear());
-                clues.add(READ, Clue.READ_OF_WRONG_VALUE, value == experiments.actual(shrunk));
+                boolean alone = value == experiments.expected(shrunk) && !new CallHistory(shrunk).limitsTheLastClear();
+                clues.add(READ, alone ? Clue.READ_ALONE : Clue.READ_OF_WRONG_VALUE, true);
             }
         }
     }

@@ -291,7 +291,12 @@ class DiagnosisIT {
             throw new IllegalStateException("not implemented");
         });
 
-        Run run = diagnose(crashes.and(faults("op-allowed-in-begin-end")));
+        Run run = Runs.diagnosed(
+                () -> new DirectConnection(
+                        crashes.and(faults("op-allowed-in-begin-end")).provider()),
+                // A whole run would stop early, for its many crashes.
+                new Selection(List.of("initial.*", "error.op-begin-end"), List.of(), List.of(), false, 1, 1, false),
+                Faults.all());
 
         assertThat(run.findings()).hasSize(2).allMatch(Finding::isDiagnosed);
         assertThat(run.findings())

@@ -248,6 +248,10 @@ final class GeneralDrawFaults extends FaultGroup {
         add(
                 "a clear under a partial write mask is lost",
                 ClearFaults.LOST.onlyWhile(Circumstance.FULL_WRITE_MASK.negate()));
+        breaking("clear.buffer-calls");
+        add(
+                "glClearBufferiv and glClearBufferfi overwrite the clear value",
+                gl -> gl.clear.after(clear -> gl.clearValue = clear.value()));
         breaking("clear.other-masks");
         add("a clear ignores the colour and depth masks", gl -> gl.otherClearedBits.changeAnswer((buffer, bits) -> ~0));
         breaking("clear.named-buffers");
