@@ -83,7 +83,7 @@ extern "C" {
 #endif
 
 /* Answers the kit until it is done, and returns the exit status. The profile decides which clauses apply: gl1.1 to
- * gl4.6, gl3.1-core to gl4.6-core, or es2.0 to es3.2. */
+ * gl4.6, gl3.1-core to gl4.6-core, es1.1, or es2.0 to es3.2. */
 int tck_serve(const char *name, const char *vendor, const char *version, const char *profile);
 
 /* Shows the kit's user why you cannot go on, and exits. It is not for GL errors, which wait for glGetError. */
