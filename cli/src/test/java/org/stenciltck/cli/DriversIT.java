@@ -72,7 +72,10 @@ class DriversIT {
     void mesa(String driver, String api, String baseline, String finding) {
         Kit kit = new Kit(folder, MESA.get(driver));
         kit.requireMesa();
-        Run run = certify(kit, baseline, "egl", "--api", api);
+        // Only the core's findings are checked here.
+        Run run = finding.isEmpty()
+                ? certify(kit, baseline, "egl", "--api", api, "--no-diagnosis")
+                : certify(kit, baseline, "egl", "--api", api);
         assertThat(run.implementation().name()).startsWith(driver);
         assertThat(Coverage.of(run).untested()).isEmpty();
         assertThat(run.findings().stream()

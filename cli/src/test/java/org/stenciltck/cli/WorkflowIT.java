@@ -74,9 +74,11 @@ class WorkflowIT {
     @Test
     void mergedShardsAreTheWholeRun() {
         Kit kit = kit("");
-        certify("incr-wraps", "--no-annexes --out whole");
-        certify("incr-wraps", "--no-annexes --shard 1/2 --out one");
-        certify("incr-wraps", "--no-annexes --shard 2/2 --out two");
+        // These have tables and random sequences among them.
+        String clauses = "--clause op.* --clause stage.sequences ";
+        certify("incr-wraps", clauses + "--out whole");
+        certify("incr-wraps", clauses + "--shard 1/2 --out one");
+        certify("incr-wraps", clauses + "--shard 2/2 --out two");
         assertThat(kit.run("merge", "--no-html", "--out", "merged", "two", "one")
                         .status())
                 .isEqualTo(1);

@@ -43,17 +43,16 @@ final class CallHistory {
         }
         if (experiment.readsStored()
                 && !Draws.isDraw(Trigger.last(experiment))
-                && acting.stream().filter(Draws::changesPixels).count() > 1
-                && !limitsTheLastClear()) {
-            // What came before a plain clear should not matter to it.
-            return Optional.of("clear.value");
+                && acting.stream().filter(Draws::changesPixels).count() > 1) {
+            // What came before a clear should not matter to it.
+            return limitOfTheLastClear().or(() -> Optional.of("clear.value"));
         }
         return Optional.of(TAKES_EFFECT)
                 .filter(id -> experiment.usesTheStage() && (overwrites() || changesBetweenDraws()));
     }
 
-    /** A clear under a write mask or a scissor box takes a path of its own, and has a clause of its own. */
-    boolean limitsTheLastClear() {
+    /** Returns the clause of a scissor box or write mask that the last clear needs. Such a clear takes a path of its own. */
+    Optional<String> limitOfTheLastClear() {
         boolean masked = false;
         boolean scissored = false;
         for (Call call : acting.subList(0, acting.lastIndexOf(Trigger.last(experiment)) + 1)) {
@@ -63,7 +62,9 @@ final class CallHistory {
             scissored = call.equals(Command.ENABLE.with(GL_SCISSOR_TEST))
                     || (scissored && !call.equals(Command.DISABLE.with(GL_SCISSOR_TEST)));
         }
-        return !Draws.isDraw(Trigger.last(experiment)) && (masked || scissored);
+        return Draws.isDraw(Trigger.last(experiment)) || !(masked || scissored)
+                ? Optional.empty()
+                : Optional.of(scissored ? "clear.scissor" : "clear.write-mask");
     }
 
     /** Returns whether a query's wrong answer needs no call, or more than one that sets the field. */

@@ -96,7 +96,8 @@ final class Suspicion {
                     && experiments.reproduces(control, Replacement.NONE)) {
                 long value = experiments.actual(probed);
                 // The probe's own draws may bring about a clear that was put off.
-                boolean alone = value == experiments.expected(shrunk) && !new CallHistory(shrunk).limitsTheLastClear();
+                boolean alone = value == experiments.expected(shrunk)
+                        && new CallHistory(shrunk).limitOfTheLastClear().isEmpty();
                 clues.add(READ, alone ? Clue.READ_ALONE : Clue.READ_OF_WRONG_VALUE, true);
             }
         }
