@@ -26,6 +26,17 @@ Feature: Display lists and the attribute stack
       And the stencil buffer holds
         | 5 | 6 | 6 |
 
+    @clause:legacy.display-list
+    Scenario: With COMPILE_AND_EXECUTE each call also acts at once
+      When I call glNewList(1, GL_COMPILE_AND_EXECUTE)
+      And I call glEnable(GL_STENCIL_TEST)
+      And I call glStencilFunc(GL_GREATER, 14, 0b0110)
+      And I call glStencilOp(GL_DECR, GL_ZERO, GL_REPLACE)
+      And I call glStencilMask(0b0111)
+      And I call glClearStencil(9)
+      And I call glEndList()
+      Then every query reads what was last set
+
     @clause:legacy.display-list @in:two-sided
     Scenario: The Separate calls keep their face in a list
       Given the stencil test is enabled

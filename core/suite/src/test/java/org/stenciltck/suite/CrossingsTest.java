@@ -17,11 +17,13 @@ import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.faults.Circumstance;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Box;
+import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Field;
 import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
+import org.stenciltck.reference.StateCall;
 import org.stenciltck.runner.Selection;
 import org.stenciltck.runner.scenarios.UserCases;
 import org.stenciltck.spi.Gl;
@@ -71,6 +73,11 @@ class CrossingsTest {
                 f -> gl.surface.stencil[f.pixel - gl.surface.width] & f.side.valueMask());
         Replacement boxMoved = gl -> gl.clearedBox.changeAnswer(
                 (clear, was) -> new Box(Math.max(0, was.x()), was.y(), was.width(), was.height()));
+        Replacement opWaits = gl -> gl.compile.around((call, usual) -> {
+            Side front = gl.front;
+            usual.accept(call);
+            gl.front = call.kind() == StateCall.Kind.OP && !call.separate() ? front : gl.front;
+        });
         String box = "crossings/each-primitive-under-the-scissor*";
         return Stream.of(
                 Arguments.of(
@@ -88,6 +95,10 @@ class CrossingsTest {
                 Arguments.of("*/a-second-clear-undoes-a-draw-whose-only-action-is-dpfail", clearRememberedUnlessDppass),
                 Arguments.of("*/one-action-of-one-side-is-enough*", earlyDepthAsksTheFront),
                 Arguments.of("*/neighbouring-pixels-have-no-say", rowBelow),
+                Arguments.of(
+                        "*/neighbouring-pixels-have-no-say",
+                        rowBelow.onlyWhile(gl -> gl.front.func() == Comparison.EQUAL)),
+                Arguments.of("legacy/with-compile-and-execute*", opWaits),
                 Arguments.of("*/a-box-that-starts-outside-the-surface*", boxMoved),
                 Arguments.of(box, boxAlways.onlyWhile(Circumstance.IMAGES)),
                 Arguments.of(box, discardActs.onlyWhile(Circumstance.POINTS)),

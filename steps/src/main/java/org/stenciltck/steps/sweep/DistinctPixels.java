@@ -2,10 +2,12 @@ package org.stenciltck.steps.sweep;
 
 import static org.stenciltck.spi.Gl.GL_DECR;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_EQUAL;
 import static org.stenciltck.spi.Gl.GL_INCR;
 import static org.stenciltck.spi.Gl.GL_INVERT;
 import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_LEQUAL;
+import static org.stenciltck.spi.Gl.GL_NOTEQUAL;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.List;
@@ -62,22 +64,22 @@ public final class DistinctPixels {
             }
             drawAndCheck(scenario, turn, func, Command.STENCIL_OP.with(GL_INCR, GL_DECR, GL_INVERT), colours, results);
         }
-        // A draw that writes no stencil often has a path of its own.
-        cellGrid.loadStencil(stored);
-        scenario.knowStencil(stored);
         if (depthTest) {
             cellGrid.call(Command.DISABLE.with(GL_DEPTH_TEST));
         }
-        int[] passing = IntStream.of(stored)
-                .map(value -> ref <= value ? Colour.WHITE.rgb() : 0)
-                .toArray();
-        drawAndCheck(
-                scenario,
-                DrawStyle.Turn.FRONT,
-                func,
-                Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP),
-                passing,
-                stored);
+        maskWith(scenario, IntStream.of(stored).map(value -> value & 1).toArray());
+    }
+
+    /** A draw that writes no stencil often has a path of its own, for each of the funcs that masks use. */
+    private static void maskWith(ScenarioRun scenario, int[] bits) {
+        Call keep = Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP);
+        int[] colours = IntStream.of(bits).map(bit -> bit * Colour.WHITE.rgb()).toArray();
+        for (int func : new int[] {GL_EQUAL, GL_LEQUAL, GL_NOTEQUAL}) {
+            scenario.cellGrid().loadStencil(bits);
+            scenario.knowStencil(bits);
+            Call passesOnes = Command.STENCIL_FUNC.with(func, func == GL_NOTEQUAL ? 0 : 1, ~0);
+            drawAndCheck(scenario, DrawStyle.Turn.FRONT, passesOnes, keep, colours, bits);
+        }
     }
 
     private static void drawAndCheck(
