@@ -76,12 +76,18 @@ final class Observations {
         return new Observations(experiments, recording, true);
     }
 
-    /** Plays the recording on the implementation. Returns nothing if that does not answer. */
+    /** Plays the recording on the implementation. Returns nothing if that, or the engine, does not answer. */
     static Optional<Observations> of(Experiments experiments, Recording recording) {
         if (!experiments.implementation.isAvailable()) {
             return Optional.empty();
         }
-        Observations seen = new Observations(experiments, recording, false);
+        Observations seen;
+        try {
+            seen = new Observations(experiments, recording, false);
+        } catch (RuntimeException e) {
+            // With a call left out, such as the one that ends a polygon mode, a draw may fall off the surface.
+            return Optional.empty();
+        }
         if (!experiments.implementation.play(
                 recording.calls(), (position, reply) -> seen.keep(seen.actual, position, reply))) {
             return Optional.empty();
