@@ -1,5 +1,7 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -249,7 +251,9 @@ final class FaultSearch {
         // An error shrinks to a call whose arguments would change nothing.
         return !smallest.differ(experiments.actual(smallest), experiments.onWholeSurface(smallest, rules))
                 && Stream.concat(Stream.of(smallest), failing.stream().limit(smallest.readsError() ? MOST_NARROWED : 0))
-                        .flatMap(each -> Variations.queries(each, Command.GET_INTEGER).stream())
+                        .flatMap(each -> Stream.concat(
+                                Variations.queries(each, Command.GET_INTEGER).stream(),
+                                Stream.of(each.reading(Command.IS_ENABLED.with(GL_STENCIL_TEST), 0))))
                         .filter(query ->
                                 query.differ(experiments.predicted(query, rules), experiments.predicted(query, known)))
                         .noneMatch(query -> reduction.canAsk(query) && experiments.reproduces(query, known));
