@@ -66,6 +66,10 @@ final class GeneralDrawFaults extends FaultGroup {
                     f.stored = gl.surface.stencil[f.pixel];
                     usual.accept(f);
                 }));
+        breaking("test.masks-geometry");
+        add(
+                "points, lines and unfilled polygons go round the stencil stage",
+                SKIP_STAGE.onlyWhile(Circumstance.NOT_FILLED));
         breaking("test.disable");
         add("the stage runs though the test is off", gl -> gl.stencilTested.when(f -> gl.max() > 0, f -> true));
         breaking("scissor.disabled");
