@@ -86,7 +86,9 @@ final class Suspicion {
     /** Draws that probe the stored value tell a wrong read from a wrong value. */
     private void checkTheRead(Experiments experiments, Reduction reduction) {
         Experiment shrunk = reduction.smallest();
-        if (shrunk.readsStored() && shrunk.probedBits() == 0 && !shrunk.isOfAnnex()) {
+        // What a faulty draw makes of an added surface's garbage may differ from one try to the next.
+        boolean added = shrunk.calls().stream().anyMatch(call -> call.command() == Command.ADD_SURFACE);
+        if (shrunk.readsStored() && shrunk.probedBits() == 0 && !shrunk.isOfAnnex() && !added) {
             Experiment probed = experiments.probing(shrunk);
             // The probe leans on the stage, so it must first find the value that was read, where that is truly stored.
             List<Call> setUp = shrunk.calls().subList(0, Variations.setUp(shrunk.calls()));
