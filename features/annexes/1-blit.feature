@@ -350,6 +350,26 @@ Feature: Annex: blits
       And I call glBlitFramebuffer(0, 0, 2, 1, 0, 0, 2, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST)
       Then every query reads what was last set
 
+    @clause:blit.state
+    Scenario: A blit that flips and stretches leaves the state too, with the test off or on
+
+      An implementation may make such a blit by drawing, with state of its own.
+
+      Given framebuffer 1 holding
+        | 1 | 2 |
+      And framebuffer 2 holding
+        | 7 | 7 | 7 | 7 |
+      When I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glBlitFramebuffer(2, 0, 0, 1, 0, 0, 4, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      And I cover the framebuffer with a polygon
+      Then every query reads what was last set
+      And framebuffer 2 holds
+        | 2 | 2 | 1 | 1 |
+      Given every piece of stencil state has a value of its own
+      When I call glBlitFramebuffer(2, 0, 0, 1, 0, 0, 4, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then every query reads what was last set
+
   Rule: The rules of blits hold together with those of the core
 
     @clause:blit.combinations

@@ -143,6 +143,21 @@ Feature: Annex: multisampling
       Then framebuffer 1 holds
         | 6 | 10 |
 
+    @clause:multisample.disabled @in:desktop
+    Scenario: With MULTISAMPLE off, neither the sample mask nor a polygon's alpha holds a sample back
+      Given framebuffer 1 with 4 samples, holding
+        | 5 | 9 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glDisable(GL_MULTISAMPLE)
+      And I call glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE)
+      And I cover pixel 1 with a transparent polygon
+      And I call glSampleMaski(0, 0b0010)
+      And I call glEnable(GL_SAMPLE_MASK)
+      And I cover pixel 2 with a polygon
+      Then framebuffer 1 holds
+        | 6 | 10 |
+
   Rule: A clear reaches every sample, and obeys only the write mask and the scissor box
 
     @clause:multisample.clear
@@ -233,6 +248,20 @@ Feature: Annex: multisampling
       Then framebuffer 2 holds
         | 90 at 0.7 | 90 at 0.2 | 3 at 0.2 | 90 at 0.7 |
 
+    @clause:multisample.resolve-value @in:desktop
+    Scenario: Desktop GL can resolve a rectangle into another place
+      Given framebuffer 1 with 4 samples, holding
+        | 1 | 2 | 3 |
+        | 4 | 5 | 6 |
+      And framebuffer 2 holding
+        | 9 | 9 | 9 |
+        | 9 | 9 | 9 |
+      When I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glBlitFramebuffer(1, 0, 3, 1, 0, 1, 2, 2, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then framebuffer 2 holds
+        | 5 | 6 | 9 |
+        | 9 | 9 | 9 |
+
     @clause:multisample.resolve-size
     Scenario: A resolve cannot stretch, so it is refused and copies nothing
       Given framebuffer 1 with 4 samples, holding
@@ -244,6 +273,21 @@ Feature: Annex: multisampling
       Then the error is GL_INVALID_OPERATION
       And framebuffer 2 holds
         | 7 | 8 |
+
+    @clause:multisample.resolve-size
+    Scenario: Nor can it shrink, even if only the heights differ
+      Given framebuffer 1 with 4 samples, holding
+        | 1 |
+        | 2 |
+      And framebuffer 2 holding
+        | 7 |
+        | 8 |
+      When I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glBlitFramebuffer(0, 0, 1, 2, 0, 0, 1, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then the error is GL_INVALID_OPERATION
+      And framebuffer 2 holds
+        | 7 |
+        | 8 |
 
     @clause:multisample.resolve-source
     Scenario: The samples are still there after a resolve
@@ -285,6 +329,20 @@ Feature: Annex: multisampling
       And I call glBlitFramebuffer(0, 0, 3, 1, 0, 0, 3, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST)
       And I call glBlitFramebuffer(0, 0, 3, 1, 0, 0, 3, 1, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST)
       Then every query reads what was last set
+
+    @clause:multisample.resolve-state
+    Scenario: A stencil test that is off before a resolve is off after it
+      Given framebuffer 1 with 4 samples, holding
+        | 5 |
+      And framebuffer 2 holding
+        | 0 |
+      When I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glBlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      And I cover the framebuffer with a polygon
+      Then every query reads what was last set
+      And framebuffer 2 holds
+        | 5 |
 
   Rule: Desktop GL can also blit into samples
 

@@ -60,6 +60,15 @@ Feature: Annex: attachments
       Then framebuffer 1 holds
         | 6 | 8 | 5 |
 
+    @clause:attachment.no-colour
+    Scenario: A clear may name the missing colour buffer, and still clears stencil
+      Given framebuffer 1 with no colour buffer, holding
+        | 5 at 0.4 | 9 at 0.4 |
+      When I call glClearStencil(7)
+      And I call glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
+      Then framebuffer 1 holds
+        | 7 at 0.4 | 7 at 0.4 |
+
   Rule: The stage is the same in every format
 
     @clause:attachment.formats
@@ -143,6 +152,16 @@ Feature: Annex: attachments
       And I cover the framebuffer with a polygon at depth 0.5
       Then renderbuffer 11 holds
         | 6 at 0.2 | 6 at 0.8 |
+
+    @clause:attachment.points
+    Scenario: A clear keeps the depths of a packed image that is attached for stencil alone
+      Given framebuffer 1 holding
+        | 5 at 0.2 | 9 at 0.8 |
+      When I call glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, 0)
+      And I call glClearStencil(7)
+      And I call glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
+      Then renderbuffer 11 holds
+        | 7 at 0.2 | 7 at 0.8 |
 
     @clause:attachment.points
     Scenario: Detaching either half of a packed image leaves the other half attached
@@ -387,6 +406,17 @@ Feature: Annex: attachments
         | 4 at 0.2 | 4 at 0.3 |
       And every other image is unchanged
 
+    @clause:attachment.invalidate
+    Scenario: Invalidating stencil keeps the depths that were drawn just before
+      Given framebuffer 1 holding
+        | 1 at 0.8 | 2 at 0.8 |
+      When I call glEnable(GL_DEPTH_TEST)
+      And I cover pixel 1 with a polygon at depth 0.3
+      And I call glInvalidateFramebuffer(GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT)
+      And I call glClearBufferiv(GL_STENCIL, 0, 4)
+      Then framebuffer 1 holds
+        | 4 at 0.3 | 4 at 0.8 |
+
     @clause:attachment.invalidate-part
     Scenario: Values outside an invalidated rectangle stay
       Given framebuffer 1 holding
@@ -397,6 +427,17 @@ Feature: Annex: attachments
       Then framebuffer 1 holds
         | 1 at ? | 2 | 3 |
         | 4      | ? | ? |
+
+    @clause:attachment.invalidate-part
+    Scenario: A rectangle that starts at the corner, and reaches across or up, is still only a part
+      Given framebuffer 1 holding
+        | 1 | 2 | 3 |
+        | 4 | 5 | 6 |
+      When I call glInvalidateSubFramebuffer(GL_FRAMEBUFFER, 0, 0, 3, 1, GL_STENCIL_ATTACHMENT)
+      And I call glInvalidateSubFramebuffer(GL_FRAMEBUFFER, 0, 0, 1, 2, GL_STENCIL_ATTACHMENT)
+      Then framebuffer 1 holds
+        | ? | 2 | 3 |
+        | ? | ? | ? |
 
   Rule: The rules of attachments hold together with those of the core
 

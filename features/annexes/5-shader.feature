@@ -78,6 +78,24 @@ Feature: Annex: shaders
         | 0 | 9 | 4 | 5 | 6 at 0.5 | 5 at 0.8 |
         | 0 | 9 | 4 | 5 | 6 at 0.5 | 5 at 0.8 |
 
+    @clause:shader.discard
+    Scenario: A discard holds the action back where no depth is written, too
+
+      With no depth to protect, an implementation may think that it can test early.
+
+      Given framebuffer 1 holding
+        | 5 | 5 |
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I cover pixels 1 to 2 with a polygon whose shader discards odd columns
+      And I call glEnable(GL_DEPTH_TEST)
+      And I call glDepthMask(GL_FALSE)
+      And I cover pixels 3 to 4 with a polygon whose shader discards odd columns
+      Then framebuffer 1 holds
+        | 6 | 5 |
+        | 6 | 5 |
+
     @clause:shader.early-discard
     Scenario: With early tests each action runs once, and only the colour is discarded
       Given framebuffer 1 holding

@@ -3,44 +3,62 @@ package org.stenciltck.diagnosis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Recording;
+import org.stenciltck.calls.Reply;
 import org.stenciltck.faults.Fault;
+import org.stenciltck.faults.Faults;
 import org.stenciltck.model.catalogue.Annex;
-import org.stenciltck.model.result.Run;
 import org.stenciltck.model.result.ScenarioResult;
 import org.stenciltck.model.result.ScenarioStatus;
 import org.stenciltck.reference.Replacement;
 
 /**
- * Finds the bugs behind the annexes' failures. Only a scenario knows which pixels of its images count, so each is
- * explained by its first failure.
+ * Finds the bugs behind the annexes' failures, beside those of the core. Only a scenario knows which of its values are
+ * open to choice, so each is explained by the image or the answer that failed first.
  */
 final class AnnexSearch {
-    private static final int MOST_SHRUNK = 24;
+    private static final int MOST_SHRUNK = 40;
 
-    private final Run run;
+    /** How often a failure is shrunk though it has all that a bug without a fault needs, and leads to that bug again. */
+    private static final int MOST_DOUBTS = 3;
+
+    /** The clauses of the core that an implementation may break for some images alone. */
+    private static final Pattern ON_ANOTHER_PATH =
+            Pattern.compile("|(clear|write-mask|mask|outcome)\\..*|face\\.\\w+-two-sets");
+
     private final Experiments experiments;
-    private final EngineRuns engines;
-    private final List<Fault> faults;
-    private final Map<ScenarioResult, Experiment> failures = new LinkedHashMap<>();
+    private final KnownBugs known;
+    private final Identification identification;
     private final List<Bug> coreBugs;
-    private final List<Bug> bugs = new ArrayList<>();
+    private final Map<Experiment, Set<String>> needs = new HashMap<>();
+    private int investigations;
 
-    AnnexSearch(Run run, Experiments experiments, EngineRuns engines, List<Bug> coreBugs, List<Fault> faults) {
-        this.run = run;
+    AnnexSearch(Experiments experiments, List<Bug> coreBugs, List<Fault> catalogue, RunEvidence evidence) {
         this.experiments = experiments;
-        this.engines = engines;
         this.coreBugs = coreBugs;
-        this.faults = faults;
+        this.known = new KnownBugs(experiments, evidence);
+        this.identification = new Identification(
+                experiments,
+                possible(catalogue.stream()),
+                possible(Stream.concat(Faults.generalOfAnnexes().stream(), Faults.general().stream())),
+                evidence);
+        known.all.addAll(coreBugs);
+    }
+
+    private static List<Fault> possible(Stream<Fault> faults) {
+        return faults.filter(fault -> Annex.of(fault.clause()).isPresent()
+                        || ON_ANOTHER_PATH.matcher(fault.clause()).matches())
+                .toList();
     }
 
     /** Adds the failures that the core's bugs explain to those, and returns the bugs behind the rest. */
@@ -49,39 +67,126 @@ final class AnnexSearch {
                 .flatMap(each -> Experiment.firstFailureOf(each).map(wrong -> Map.entry(each, wrong)).stream())
                 .sorted(Comparator.comparingInt(
                         entry -> entry.getValue().calls().size()))
-                .forEach(entry -> failures.put(entry.getKey(), entry.getValue()));
-        failures.forEach((scenario, wrong) -> {
-            boolean crashes = scenario.status().isCrashOrHang();
-            List<Bug> causes = all().filter(bug -> bug.crashes == crashes && hasAHandIn(bug, wrong))
-                    .toList();
-            causes = causes.isEmpty() && !crashes ? wrongWithoutAnnex(wrong) : causes;
-            causes = causes.isEmpty() ? List.of(investigate(scenario, wrong)) : causes;
-            causes.forEach(bug -> bug.scenarios.add(scenario.id()));
-        });
-        return bugs;
+                .forEach(entry -> causesOf(entry.getKey(), entry.getValue())
+                        .forEach(bug -> bug.scenarios.add(entry.getKey().id())));
+        return known.all.stream().filter(bug -> bug.ofAnnex).toList();
     }
 
-    private Stream<Bug> all() {
-        return Stream.concat(coreBugs.stream(), bugs.stream());
-    }
-
-    private boolean hasAHandIn(Bug bug, Experiment wrong) {
-        if (bug.fault != null) {
-            return wrong.differ(experiments.expected(wrong), experiments.predicted(wrong, bug.replacement()));
+    private List<Bug> causesOf(ScenarioResult scenario, Experiment checked) {
+        if (scenario.status().isCrashOrHang()) {
+            return List.of(bugWithTheNeedsOf(checked, true).orElseGet(() -> crash(checked, scenario.status())));
         }
-        return bug.ofAnnex
-                ? signsOf(wrong, new RuleTrace(experiments, wrong).clauses())
-                        .containsAll(signsOf(bug.experiment, bug.suspicion.atWork))
-                : bug.triggerIn(wrong).isPresent();
+        // A scenario's probe says only that a value is wrong. The value says how, even where a known bug has a hand in
+        // it.
+        Optional<Experiment> stored = storedValueBehind(checked);
+        List<Bug> causes = new ArrayList<>();
+        if (experiments.reproduces(checked, known.rules())) {
+            causes.addAll(known.disturbing(checked));
+        }
+        if (causes.isEmpty() || stored.isPresent()) {
+            causes.add(bugBehind(stored.orElse(checked), checked));
+        }
+        return causes;
+    }
+
+    private Optional<Experiment> storedValueBehind(Experiment checked) {
+        List<Call> calls = checked.calls();
+        int end = calls.size();
+        while (end > 0 && !Draws.isDraw(calls.get(end - 1))) {
+            end--;
+        }
+        return end == 0 || checked.read().command().reply() != Reply.COLORS
+                ? Optional.empty()
+                : AnnexShrinking.wrongValueAfter(
+                        calls.subList(0, end),
+                        checked.index(),
+                        new Reduction(experiments, known.rules(), checked, false),
+                        experiments);
+    }
+
+    private Bug bugBehind(Experiment wrong, Experiment checked) {
+        Optional<Bug> likely = bugWithTheNeedsOf(wrong, false).or(() -> bugOfTheCoreIn(checked));
+        if (likely.isPresent() && (!likely.get().ofAnnex || likely.get().doubts >= MOST_DOUBTS)) {
+            return likely.get();
+        }
+        Reduction reduction = new Reduction(experiments, known.rules(), wrong, false);
+        if (++investigations > MOST_SHRUNK || !reduction.shrink()) {
+            return likely.or(() -> known.disturbing(checked).stream().findFirst())
+                    .orElseGet(() -> add(unshrunk(checked, false)));
+        }
+        Experiment smallest = reduction.smallest();
+        Optional<Bug> same = bugWithTheNeedsOf(smallest, false).or(() -> bugOfTheCoreIn(smallest));
+        if (same.isEmpty()) {
+            Optional<Experiment> query = QueriedState.wrongBefore(smallest, experiments, reduction);
+            if (query.isPresent()) {
+                return bugBehind(query.get(), checked);
+            }
+        }
+        Bug bug = identification.identify(reduction, known.all);
+        if (bug.fault == null && same.isPresent()) {
+            same.get().doubts++;
+            return same.get();
+        }
+        if (bug.fault == null && reduction.isMixed(smallest)) {
+            // Where two bugs meet, the fault found for one may not give the very value.
+            bug.partOf = known.disturbing(smallest).stream().findFirst().orElse(null);
+        }
+        return add(bug);
+    }
+
+    private Bug add(Bug bug) {
+        bug.ofAnnex = true;
+        bug.triggers.clear();
+        known.add(bug);
+        return bug;
+    }
+
+    private Bug crash(Experiment lost, ScenarioStatus status) {
+        Reduction reduction = new Reduction(experiments, Replacement.NONE, lost, true);
+        // Each try of a hang costs the whole timeout.
+        boolean shrunk = status == ScenarioStatus.CRASHED && ++investigations <= MOST_SHRUNK && reduction.shrink();
+        Bug bug = unshrunk(reduction.smallest(), true);
+        if (shrunk) {
+            bug.suspicion.gather(experiments, reduction, List.of(), null);
+        }
+        return add(bug);
+    }
+
+    private Bug unshrunk(Experiment experiment, boolean crashes) {
+        Bug bug = new Bug(experiment, null);
+        bug.crashes = crashes;
+        bug.suspicion.atWork.addAll(new RuleTrace(experiments, experiment).clauses());
+        return bug;
+    }
+
+    /** Returns a bug without a fault, of whose needs the calls lack none. */
+    private Optional<Bug> bugWithTheNeedsOf(Experiment wrong, boolean crashes) {
+        return known.unsuperseded().stream()
+                .filter(bug -> bug.fault == null && bug.crashes == crashes)
+                .filter(bug -> bug.ofAnnex
+                        ? needsOf(wrong).containsAll(needsOf(bug.experiment))
+                        : (crashes || !wrong.isOfAnnex())
+                                && bug.triggerIn(wrong).isPresent())
+                .max(Comparator.comparingInt(bug -> needsOf(bug.experiment).size()));
+    }
+
+    /** Returns the rules and the calls of the annexes that an experiment has. */
+    private Set<String> needsOf(Experiment experiment) {
+        return needs.computeIfAbsent(experiment, key -> {
+            Set<String> all = new HashSet<>(new RuleTrace(experiments, key).clauses());
+            all.removeIf(clause -> Annex.of(clause).isEmpty() && key.readsPicture());
+            all.addAll(Trigger.conditions(key));
+            return all;
+        });
     }
 
     /** Returns the bug of the core that is likeliest, if the calls go wrong even without those of the annex. */
-    private List<Bug> wrongWithoutAnnex(Experiment wrong) {
+    private Optional<Bug> bugOfTheCoreIn(Experiment wrong) {
         List<Bug> inexact = coreBugs.stream()
                 .filter(bug -> !bug.crashes && !bug.catalogued && experiments.implementation.isAvailable())
                 .toList();
         if (inexact.isEmpty()) {
-            return List.of();
+            return Optional.empty();
         }
         List<Call> reads = Stream.of(Command.READ_PIXELS.with(), Command.READ_STENCIL.with())
                 .filter(experiments.implementation::offers)
@@ -94,56 +199,6 @@ final class AnnexSearch {
                 .flatMap(features -> inexact.stream().max(Comparator.comparingDouble(bug -> {
                     Set<String> its = Trigger.features(bug.experiment);
                     return its.stream().filter(features::contains).count() / (its.size() + 1.0);
-                })))
-                .stream()
-                .toList();
-    }
-
-    /** Returns the rules and the calls of the annexes that an experiment needs. */
-    private static Set<String> signsOf(Experiment experiment, Set<String> atWork) {
-        Set<String> signs = new HashSet<>(atWork);
-        signs.removeIf(clause -> Annex.of(clause).isEmpty() && experiment.readsPicture());
-        signs.addAll(Trigger.conditions(experiment));
-        return signs;
-    }
-
-    private Bug investigate(ScenarioResult scenario, Experiment wrong) {
-        boolean crashes = scenario.status().isCrashOrHang();
-        Reduction reduction = new Reduction(experiments, Bug.all(all()), wrong, crashes);
-        boolean shrunk =
-                bugs.size() < MOST_SHRUNK && scenario.status() != ScenarioStatus.TIMED_OUT && reduction.shrinkAnnex();
-        Suspects suspects = new Suspects(
-                experiments,
-                reduction,
-                new FaultTrials(experiments, reduction, all().toList()),
-                shrunk && !crashes ? faults : List.of());
-        Bug bug = new Bug(
-                reduction.smallest(),
-                bestOf(suspects.givingEveryValue(), scenario).orElse(null));
-        bug.ofAnnex = true;
-        bug.crashes = crashes;
-        bug.catalogued = bug.fault != null;
-        bug.suspicion.gather(experiments, reduction, suspects.withSameEffect(), bug.fault);
-        bugs.add(bug);
-        return bug;
-    }
-
-    /** Of the faults that give every value, takes one that gives most failures and fails no scenario that passed. */
-    private Optional<Fault> bestOf(List<Fault> fits, ScenarioResult scenario) {
-        Replacement known = Bug.all(all());
-        return fits.stream()
-                .filter(fit -> engines.reproduces(known.and(fit.replacement()), scenario))
-                .map(fit -> Map.entry(
-                        fit,
-                        failures.values().stream()
-                                .filter(wrong -> experiments.reproduces(wrong, known.and(fit.replacement())))
-                                .count()))
-                .sorted(Comparator.comparingLong(entry -> -entry.getValue()))
-                .map(Map.Entry::getKey)
-                .filter(fault -> run.own().stream()
-                        .filter(each -> each.status() == ScenarioStatus.PASSED
-                                && each.outline().annex().equals(Annex.of(fault.clause())))
-                        .noneMatch(each -> engines.fails(known.and(fault.replacement()), each)))
-                .findFirst();
+                })));
     }
 }

@@ -1,7 +1,17 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_COLOR_ATTACHMENT0;
+import static org.stenciltck.spi.Gl.GL_DEPTH24_STENCIL8;
 import static org.stenciltck.spi.Gl.GL_DEPTH_COMPONENT16;
+import static org.stenciltck.spi.Gl.GL_DEPTH_STENCIL_ATTACHMENT;
+import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_FRAMEBUFFER;
+import static org.stenciltck.spi.Gl.GL_READ_FRAMEBUFFER;
+import static org.stenciltck.spi.Gl.GL_RENDERBUFFER;
+import static org.stenciltck.spi.Gl.GL_RGBA8;
 import static org.stenciltck.spi.Gl.GL_STENCIL_INDEX8;
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
+import static org.stenciltck.spi.Gl.GL_TEXTURE_2D;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +22,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.calls.Parameter;
 import org.stenciltck.spi.Capability;
 import org.stenciltck.spi.SurfaceFormat;
 
-/**
- * Changes to the calls of an annex. The engine does not know all that GL asks of an object, so the calls that make one
- * stay or go together.
- */
+/** Changes to the calls of an annex. {@link Completeness} tells which results can be made. */
 final class AnnexVariations {
     /** For each call that makes part of an object, the call that binds such an object. */
     private static final Map<Command, Command> BOUND_BY = Map.ofEntries(
@@ -42,18 +51,82 @@ final class AnnexVariations {
     private static final Set<Command> NAMING =
             EnumSet.of(Command.GEN_FRAMEBUFFER, Command.GEN_RENDERBUFFER, Command.GEN_TEXTURE);
 
+    private static final Set<Command> MOVING = EnumSet.of(
+            Command.BLIT_FRAMEBUFFER,
+            Command.TEX_SUB_IMAGE_2D,
+            Command.TEX_SUB_IMAGE_3D,
+            Command.COPY_IMAGE_SUB_DATA,
+            Command.COPY_TEX_IMAGE_2D,
+            Command.COPY_TEX_SUB_IMAGE_2D,
+            Command.DRAW_STENCIL_PIXELS,
+            Command.COPY_PIXELS,
+            Command.INVALIDATE_FRAMEBUFFER,
+            Command.INVALIDATE_SUB_FRAMEBUFFER);
+
+    private static final Set<Parameter> TELLING = EnumSet.of(
+            Parameter.SWITCH,
+            Parameter.TARGET,
+            Parameter.ATTACHMENT,
+            Parameter.STORAGE,
+            Parameter.PIXEL_TYPE,
+            Parameter.SETTING);
+    private static final Set<Integer> PLAIN_TOKENS = Set.of(
+            GL_STENCIL_TEST,
+            GL_DEPTH_TEST,
+            GL_FRAMEBUFFER,
+            GL_READ_FRAMEBUFFER,
+            GL_RENDERBUFFER,
+            GL_TEXTURE_2D,
+            GL_COLOR_ATTACHMENT0,
+            GL_DEPTH_STENCIL_ATTACHMENT,
+            GL_RGBA8,
+            GL_DEPTH24_STENCIL8);
+
+    private static final Set<Capability> OF_ANNEXES = EnumSet.range(Capability.BLIT, Capability.STENCIL_EXPORT);
+
     private AnnexVariations() {}
 
-    /** Returns whether a call makes part of an object, or binds one for the next call to do so. */
-    static boolean makesObject(List<Call> calls, int position) {
-        Command command = calls.get(position).command();
-        return BOUND_BY.containsKey(command)
-                || (BOUND_BY.containsValue(command)
-                        && calls.stream()
-                                .skip(position + 1L)
-                                .map(Call::command)
-                                .takeWhile(later -> later != command)
-                                .anyMatch(later -> BOUND_BY.get(later) == command));
+    /** Returns whether a call of an annex stores or drops values, other than by a draw. */
+    static boolean movesValues(Call call) {
+        boolean specifies = call.command() == Command.TEX_IMAGE_2D || call.command() == Command.TEX_IMAGE_3D;
+        return MOVING.contains(call.command())
+                || (specifies && call.size() > call.command().parameters().size());
+    }
+
+    static boolean hasSamples(List<Call> calls) {
+        return calls.stream().anyMatch(call -> call.command() == Command.RENDERBUFFER_STORAGE_MULTISAMPLE);
+    }
+
+    static int drawFramebuffer(List<Call> calls) {
+        return calls.stream()
+                .filter(call -> call.command() == Command.BIND_FRAMEBUFFER && call.argument(0) != GL_READ_FRAMEBUFFER)
+                .mapToInt(call -> call.argument(1))
+                .reduce(0, (earlier, later) -> later);
+    }
+
+    static List<Call> renderbuffer(int name, int storage, int width, int height) {
+        return List.of(
+                Command.GEN_RENDERBUFFER.with(name),
+                Command.BIND_RENDERBUFFER.with(GL_RENDERBUFFER, name),
+                Command.RENDERBUFFER_STORAGE.with(GL_RENDERBUFFER, storage, width, height));
+    }
+
+    /** Returns whether a call does nothing but make part of a texture or a renderbuffer. Such calls go with their object. */
+    static boolean makesImage(Call call) {
+        Command binding = BOUND_BY.getOrDefault(call.command(), call.command());
+        return (binding == Command.BIND_RENDERBUFFER
+                        || BOUND_BY.get(call.command()) == Command.BIND_TEXTURE
+                        || call.command() == Command.GEN_FRAMEBUFFER)
+                && !movesValues(call);
+    }
+
+    /** Returns the name of the object that a call attaches, or 0. */
+    static int attachedBy(Call call) {
+        return switch (call.command()) {
+            case FRAMEBUFFER_RENDERBUFFER, FRAMEBUFFER_TEXTURE_2D -> call.argument(3);
+            case FRAMEBUFFER_TEXTURE_LAYER -> call.argument(2);
+            default -> 0;
+        };
     }
 
     /** Returns the objects' names, the framebuffers' first, as they hold on to the others. */
@@ -76,7 +149,7 @@ final class AnnexVariations {
             int owner = NAMING.contains(command)
                     ? call.argument(0)
                     : bound.getOrDefault(BOUND_BY.getOrDefault(command, command), 0);
-            if (owner != name) {
+            if (owner != name && attachedBy(call) != name) {
                 kept.add(call);
             }
         }
@@ -109,15 +182,74 @@ final class AnnexVariations {
 
     /** A call of the core may have a token of an annex. */
     static boolean isOfTheCore(Call call) {
-        return !call.command().isOfAnnex()
-                && Collections.disjoint(call.needs(), EnumSet.range(Capability.BLIT, Capability.STENCIL_EXPORT));
+        boolean switches = call.command() == Command.ENABLE || call.command() == Command.DISABLE;
+        return !call.command().isOfAnnex() && (!switches || Collections.disjoint(call.needs(), OF_ANNEXES));
     }
 
-    private static Call plainDraw(Call draw) {
+    static Call plainDraw(Call draw) {
         int[] arguments = draw.arguments();
         return Command.DRAW.with(IntStream.concat(
                         Arrays.stream(arguments, 0, 2),
                         Arrays.stream(arguments, draw.command().parameters().size(), arguments.length))
                 .toArray());
+    }
+
+    /** Returns the experiments that read another value after the same calls. Other calls would be dear to try. */
+    static List<Experiment> neighbours(Experiment experiment) {
+        if (experiment.readsNamedState()) {
+            return Variations.queries(experiment, experiment.read().command());
+        }
+        int width = experiment.width();
+        return IntStream.of(-1, 1, 2, -width, width, width + 1)
+                .map(step -> experiment.index() + step)
+                .filter(index -> experiment.readsPicture()
+                        && !experiment.readsMemory()
+                        && index >= 0
+                        && index < width * experiment.height())
+                .mapToObj(experiment::at)
+                .toList();
+    }
+
+    /** Names what an experiment does last. Calls that an implementation is likely to do with one routine have one name. */
+    static String kindOfWork(Experiment experiment) {
+        Call last = experiment.calls().stream()
+                .filter(call ->
+                        !experiment.readsMemory() && (movesValues(call) || call.command() == Command.DRAW_SHADED))
+                .reduce(
+                        experiment.readsMemory() ? experiment.read() : Trigger.last(experiment),
+                        (earlier, later) -> later);
+        return switch (last.command()) {
+            case TEX_IMAGE_2D, TEX_IMAGE_3D, TEX_SUB_IMAGE_2D, TEX_SUB_IMAGE_3D -> "upload";
+            case COPY_TEX_IMAGE_2D, COPY_TEX_SUB_IMAGE_2D -> "copy into a texture";
+            case DRAW_STENCIL_PIXELS, COPY_PIXELS -> "stencil pixels";
+            case READ_STENCIL_PIXELS, GET_TEX_IMAGE -> "read";
+            case INVALIDATE_FRAMEBUFFER, INVALIDATE_SUB_FRAMEBUFFER -> "invalidate";
+            default -> Draws.isClear(last) ? "clear" : last.command().method();
+        };
+    }
+
+    /** Returns the tokens and switches of an experiment that are not there in the plainest use of a framebuffer. */
+    static Set<String> rareTokens(Experiment experiment) {
+        Set<String> tokens = new TreeSet<>();
+        List<Call> calls = new ArrayList<>(experiment.calls());
+        calls.add(experiment.read());
+        for (Call call : calls) {
+            for (int i = 0; i < call.size() && !call.command().takesVertices(); i++) {
+                Parameter kind = call.command().parameter(i);
+                boolean unused = kind == Parameter.PIXEL_TYPE && !movesValues(call) && !call.isRead();
+                if (TELLING.contains(kind)
+                        && !unused
+                        && call.command() != Command.TEX_PARAMETER
+                        && !PLAIN_TOKENS.contains(call.argument(i))) {
+                    tokens.add(kind.source(call.argument(i)));
+                }
+            }
+            for (int effect = 1; call.command() == Command.DRAW_SHADED && effect <= call.argument(2); effect *= 2) {
+                if ((call.argument(2) & effect) != 0) {
+                    tokens.add("effect " + effect);
+                }
+            }
+        }
+        return tokens;
     }
 }

@@ -130,7 +130,7 @@ final class Blame {
     }
 
     /** Returns 0 for a clause that is always at work, and 1 for one that never is. */
-    private double rarity(String clause) {
+    double rarity(String clause) {
         return Math.log(sharesAtWork.getOrDefault(clause, 0.0) + LEAST_SHARE) / Math.log(LEAST_SHARE);
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.faults.Fault;
+import org.stenciltck.faults.Faults;
 import org.stenciltck.reference.Replacement;
 
 /** Finds bugs one after another, each from the first value that those before it leave unexplained. */
@@ -30,7 +31,7 @@ final class BugSearch {
         this.experiments = experiments;
         this.evidence = evidence;
         this.known = new KnownBugs(experiments, evidence);
-        this.identification = new Identification(experiments, catalogue, evidence);
+        this.identification = new Identification(experiments, catalogue, Faults.general(), evidence);
         this.investigation = new Investigation(experiments, known, identification);
     }
 

@@ -3,6 +3,7 @@ package org.stenciltck.diagnosis;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.stenciltck.model.catalogue.Annex;
 
 /** For each clause, the strength of each clue. */
 final class Clues {
@@ -30,8 +31,9 @@ final class Clues {
     }
 
     double weight(String clause) {
+        boolean ofAnnex = Annex.of(clause).isPresent();
         return byClause.getOrDefault(clause, Map.of()).entrySet().stream()
-                .mapToDouble(entry -> entry.getKey().weight * entry.getValue())
+                .mapToDouble(entry -> entry.getKey().weight(ofAnnex) * entry.getValue())
                 .sum();
     }
 }

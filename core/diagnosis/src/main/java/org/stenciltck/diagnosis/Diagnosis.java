@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Recording;
@@ -77,14 +78,8 @@ public final class Diagnosis {
                         failed.values().stream().flatMap(List::stream), MOST_WORK_AS_EVIDENCE / 8)
                 .flatMap(recording -> observe(recording).stream())
                 .toList();
-        Stream<Recording> passed = run.core().stream()
-                .filter(scenario -> scenario.status() == ScenarioStatus.PASSED && !failures.isEmpty())
-                .flatMap(scenario -> scenarios.recordingsOf(scenario).stream());
-        List<Observations> passedEvidence = evidence(passed, MOST_WORK_AS_EVIDENCE)
-                .map(recording -> Observations.ofPassed(experiments, recording))
-                .toList();
-        evidence = new RunEvidence(failedEvidence, passedEvidence);
-        search = new BugSearch(experiments, faults(false), evidence);
+        evidence = new RunEvidence(failedEvidence, passed(scenario -> scenario.isCore() && !failures.isEmpty()));
+        search = new BugSearch(experiments, coreFaults(), evidence);
     }
 
     /** Returns the run with its findings, and with the causes of each failure that they explain. */
@@ -97,9 +92,9 @@ public final class Diagnosis {
         return new Diagnosis(run, implementation, scenarios, catalogue).conclude();
     }
 
-    private List<Fault> faults(boolean ofAnnexes) {
+    private List<Fault> coreFaults() {
         return catalogue.stream()
-                .filter(fault -> Annex.of(fault.clause()).isPresent() == ofAnnexes)
+                .filter(fault -> Annex.of(fault.clause()).isEmpty())
                 .toList();
     }
 
@@ -117,6 +112,27 @@ public final class Diagnosis {
                 .sorted(Map.Entry.comparingByKey())
                 .takeWhile(entry -> (work[0] += entry.getKey()) <= mostWork)
                 .map(Map.Entry::getValue);
+    }
+
+    private List<Observations> passed(Predicate<ScenarioResult> wanted) {
+        Stream<Recording> passed = run.own().stream()
+                .filter(wanted.and(scenario -> scenario.status() == ScenarioStatus.PASSED))
+                .flatMap(scenario -> scenarios.recordingsOf(scenario).stream());
+        return evidence(passed, MOST_WORK_AS_EVIDENCE)
+                .map(recording -> Observations.ofPassed(experiments, recording))
+                .toList();
+    }
+
+    /** An annex's scenario stops at its first failure, once it has read what the image really holds. */
+    private RunEvidence evidenceOfAnnexes(List<ScenarioResult> failures) {
+        Stream<Recording> made = failures.stream()
+                .filter(scenario -> scenario.status() == ScenarioStatus.FAILED)
+                .flatMap(scenario -> scenarios.recordingsOf(scenario).stream());
+        return new RunEvidence(
+                evidence(made, MOST_WORK_AS_EVIDENCE / 8)
+                        .flatMap(recording -> observe(recording).stream())
+                        .toList(),
+                passed(scenario -> !scenario.isCore() && !failures.isEmpty()));
     }
 
     private List<Recording> recordingsOf(ScenarioResult scenario) {
@@ -155,11 +171,15 @@ public final class Diagnosis {
         List<Bug> ofTheCore = found.stream().filter(bug -> !bug.superseded).toList();
         List<ScenarioResult> ofAnnexes =
                 failures(run).stream().filter(scenario -> !scenario.isCore()).toList();
-        found.addAll(new AnnexSearch(run, experiments, engines(), ofTheCore, faults(true)).explain(ofAnnexes));
+        RunEvidence ofImages = evidenceOfAnnexes(ofAnnexes);
+        found.addAll(new AnnexSearch(experiments, ofTheCore, catalogue, ofImages).explain(ofAnnexes));
+        Map<String, Double> shares = new HashMap<>(evidence.sharesAtWork());
+        ofImages.sharesAtWork()
+                .forEach((clause, share) -> Annex.of(clause).ifPresent(annex -> shares.put(clause, share)));
         ofAnnexes.forEach(scenario -> explained.add(scenario.id()));
         List<Finding> findings = new ArrayList<>();
         List<String> order = run.catalogue().matching("*");
-        Grouping.settle(found, new Blame(run, evidence.sharesAtWork()), experiments).stream()
+        Grouping.settle(found, new Blame(run, shares), experiments).stream()
                 // A bug that only the questions met has no failure to stand on.
                 .filter(bug -> !bug.scenarios.isEmpty())
                 .sorted(Comparator.comparingInt(bug -> order.indexOf(bug.clause)))

@@ -47,7 +47,7 @@ final class Draws {
     }
 
     static boolean changesPixels(Call call) {
-        return isDraw(call) || isClear(call);
+        return isDraw(call) || isClear(call) || AnnexVariations.movesValues(call);
     }
 
     static boolean isClear(Call call) {
@@ -132,6 +132,11 @@ final class Draws {
                 experiment.read(),
                 cropped && experiment.readsPicture() ? SAMPLE : experiment.index(),
                 experiment.probedBits());
+    }
+
+    /** An annex moves values between pixels, so its calls stay whole. */
+    static Experiment onOneCell(Experiment experiment) {
+        return experiment.isOfAnnex() ? experiment : aroundPixel(experiment, true);
     }
 
     /** Returns the experiment with each draw that misses the read pixel's cell moved onto it. */

@@ -37,6 +37,10 @@ final class Engine implements DirectConnection.Context {
         return call.makeOn(call.command() == Command.CLOSE ? contexts.pop() : contexts.element());
     }
 
+    ReferenceContext context() {
+        return contexts.element();
+    }
+
     @Override
     public void makeCurrent() {}
 }

@@ -1,17 +1,9 @@
 package org.stenciltck.diagnosis;
 
 import static java.util.Objects.requireNonNull;
-import static org.stenciltck.spi.Gl.GL_BACK;
-import static org.stenciltck.spi.Gl.GL_CCW;
-import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
-import static org.stenciltck.spi.Gl.GL_EQUAL;
-import static org.stenciltck.spi.Gl.GL_FILL;
-import static org.stenciltck.spi.Gl.GL_FRONT_AND_BACK;
-import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
-import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -104,6 +96,10 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
         return with(longer);
     }
 
+    Experiment at(int pixel) {
+        return new Experiment(calls, read, pixel, probedBits, bits);
+    }
+
     Experiment reading(Call other, int probed) {
         return new Experiment(calls, other, other.command().reply().isPicture() ? index : 0, probed);
     }
@@ -122,7 +118,12 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
 
     /** An annex's calls move values between pixels and images. */
     boolean isOfAnnex() {
-        return calls.stream().anyMatch(call -> call.command().isOfAnnex());
+        return !AnnexVariations.isOfTheCore(read) || !calls.stream().allMatch(AnnexVariations::isOfTheCore);
+    }
+
+    /** Returns whether it ends in a read into client memory, whose words are no pixels. */
+    boolean readsMemory() {
+        return read.command() == Command.READ_STENCIL_PIXELS || read.command() == Command.GET_TEX_IMAGE;
     }
 
     /** Returns false if it only draws and clears colour and depth, and so shows a bug outside the stencil stage. */
@@ -158,7 +159,10 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
 
     /** Returns whether, once shrunk, it still has more calls than a bug in any rule needs. */
     boolean isLong() {
-        return acting().size() > MOST_CALLS_IF_SHORT;
+        return acting().stream()
+                        .filter(call -> !call.command().isOfAnnex() || Draws.changesPixels(call))
+                        .count()
+                > MOST_CALLS_IF_SHORT;
     }
 
     int width() {
@@ -179,35 +183,8 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
     /** Returns every call that is made. The last ones read the value. */
     List<Call> allCalls() {
         List<Call> all = new ArrayList<>(calls);
-        if (probedBits == 0) {
-            all.add(read);
-            return all;
-        }
-        calls.stream().flatMap(call -> undo(call).stream()).distinct().forEach(all::add);
-        all.add(Command.ENABLE.with(GL_STENCIL_TEST));
-        all.add(Command.STENCIL_MASK.with(~0));
-        all.add(Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP));
-        for (int bit = 0; bit < probedBits; bit++) {
-            all.add(Command.CLEAR.with(GL_COLOR_BUFFER_BIT));
-            all.add(Command.STENCIL_FUNC.with(GL_EQUAL, 1 << bit, 1 << bit));
-            all.add(Draws.of(Command.DRAW, GL_TRIANGLES, 0xFFFFFF, 0, -1, -1, 1, -1, 1, 1, -1, -1, 1, 1, -1, 1));
-            all.add(Command.READ_PIXELS.with());
-        }
+        all.addAll(probedBits == 0 ? List.of(read) : new Probe(this).calls());
         return all;
-    }
-
-    /** Returns the call that keeps this one's state out of the probe's way. */
-    private Optional<Call> undo(Call call) {
-        return Optional.ofNullable(
-                switch (call.command()) {
-                    case ENABLE -> call.argument(0) == GL_STENCIL_TEST ? null : Command.DISABLE.with(call.argument(0));
-                    case COLOR_MASK -> Command.COLOR_MASK.with(1, 1, 1, 1);
-                    case POLYGON_MODE -> Command.POLYGON_MODE.with(GL_FRONT_AND_BACK, GL_FILL);
-                    case SCISSOR -> Command.SCISSOR.with(0, 0, width(), height());
-                    case CULL_FACE -> Command.CULL_FACE.with(GL_BACK);
-                    case FRONT_FACE -> Command.FRONT_FACE.with(GL_CCW);
-                    default -> null;
-                });
     }
 
     /** Works the value out from the replies to the last calls. */

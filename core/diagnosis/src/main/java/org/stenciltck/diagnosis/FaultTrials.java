@@ -61,7 +61,7 @@ final class FaultTrials {
 
     /** Adds a value from elsewhere that contradicts a fault, on one cell if it does so there too. */
     void addCounterexample(Fault fault, Experiment elsewhere) {
-        Stream.of(Draws.aroundPixel(elsewhere, true), elsewhere)
+        Stream.of(Draws.onOneCell(elsewhere), elsewhere)
                 .filter(each ->
                         each.differ(experiments.predicted(each, known), experiments.predicted(each, with(fault))))
                 .filter(each -> reduction.canAsk(each) && experiments.reproduces(each, known))

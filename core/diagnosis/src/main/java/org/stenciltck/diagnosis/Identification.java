@@ -16,11 +16,10 @@ final class Identification {
     private final List<Fault> faults;
     private final RunEvidence evidence;
 
-    Identification(Experiments experiments, List<Fault> catalogue, RunEvidence evidence) {
+    Identification(Experiments experiments, List<Fault> catalogue, List<Fault> general, RunEvidence evidence) {
         this.experiments = experiments;
         this.catalogue = catalogue;
-        this.faults =
-                Stream.concat(catalogue.stream(), Faults.general().stream()).toList();
+        this.faults = Stream.concat(catalogue.stream(), general.stream()).toList();
         this.evidence = evidence;
     }
 

@@ -66,7 +66,7 @@ final class KnownBugs {
         if (faults.size() < 2) {
             return faults;
         }
-        Experiment cropped = Draws.aroundPixel(experiment, true);
+        Experiment cropped = Draws.onOneCell(experiment);
         boolean shows = experiments.predicted(cropped, rules()) != experiments.expected(cropped);
         Experiment value = shows ? cropped : experiment;
         long together = experiments.predicted(value, rules());
@@ -102,6 +102,7 @@ final class KnownBugs {
     void replace(Bug old, Bug better) {
         better.scenarios.addAll(old.scenarios);
         better.showsInDraws |= old.showsInDraws;
+        better.ofAnnex = old.ofAnnex;
         all.set(all.indexOf(old), better);
         all.stream().filter(bug -> old.equals(bug.partOf)).forEach(bug -> bug.partOf = better);
         supersedeWith(better);
@@ -110,7 +111,7 @@ final class KnownBugs {
     /** Keeps the set of faults as small as it can be: a new one may explain what an older one was taken for. */
     private void supersedeWith(Bug newest) {
         for (Bug older : newest.fault == null ? List.<Bug>of() : unsuperseded()) {
-            if (!older.equals(newest) && isNeedless(older)) {
+            if (!older.equals(newest) && older.ofAnnex == newest.ofAnnex && isNeedless(older)) {
                 older.superseded = true;
                 older.partOf = newest;
                 older.triggers.clear();

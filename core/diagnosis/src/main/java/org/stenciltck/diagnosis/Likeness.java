@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stenciltck.faults.Circumstance;
 import org.stenciltck.faults.Fault;
+import org.stenciltck.model.catalogue.Annex;
 
 /** What all the forms of a bug have in common, by which it is compared with another. */
 final class Likeness {
@@ -25,6 +27,8 @@ final class Likeness {
     private final List<Bug> heads;
 
     private final Experiments experiments;
+    private final Blame blame;
+    private final Set<String> work;
     private final Map<String, Double> chances;
     private final boolean isCited;
     private final Set<String> conditions;
@@ -39,12 +43,15 @@ final class Likeness {
     Likeness(List<Bug> forms, Blame blame, Experiments experiments) {
         this.experiments = experiments;
         this.forms = forms;
+        this.blame = blame;
         this.heads = forms.stream().filter(bug -> bug.partOf == null).toList();
         Clues clues = blame.cluesOf(forms);
         this.chances = blame.chances(forms, clues);
         this.isCited = clues.strength(likeliest(), Clue.CITED) > 0;
         this.conditions = common(bug -> Trigger.conditions(bug.experiment));
-        this.features = common(bug -> Trigger.features(bug.experiment));
+        this.features = common(
+                bug -> bug.ofAnnex ? AnnexVariations.rareTokens(bug.experiment) : Trigger.features(bug.experiment));
+        this.work = common(bug -> Set.of(AnnexVariations.kindOfWork(bug.experiment)));
         this.needless = common(bug -> bug.suspicion.needless);
         this.atWork = common(bug -> bug.suspicion.atWork);
         this.history =
@@ -79,7 +86,7 @@ final class Likeness {
             return Double.NEGATIVE_INFINITY;
         }
         return signs(other, found).entrySet().stream()
-                .mapToDouble(sign -> sign.getKey().weight * sign.getValue())
+                .mapToDouble(sign -> sign.getKey().weight(one.ofAnnex) * sign.getValue())
                 .sum();
     }
 
@@ -91,16 +98,22 @@ final class Likeness {
         signs.put(Sign.ONE_CLAUSE, fitUnderOneClause(other));
         signs.put(Sign.OTHER_RULES, needsMoreThan(other) + other.needsMoreThan(this));
         signs.put(Sign.SAME_CONDITIONS, shared(conditions, other.conditions));
-        if (forms.get(0).ofAnnex) {
-            flag.accept(Sign.IN_AN_ANNEX, true);
-        } else {
-            signs.put(Sign.SAME_CALLS, shared(features, other.features));
-            signs.put(Sign.SAME_NEEDLESS_CALLS, shared(needless, other.needless));
-            boolean samePart = other.likeliest().startsWith(likeliest().replaceFirst("\\..*", "."));
-            flag.accept(Sign.SAME_PART, samePart);
-            flag.accept(Sign.SAME_CIRCUMSTANCE, samePart && !Collections.disjoint(circumstances, other.circumstances));
-            flag.accept(Sign.SELDOM_SEEN, Math.min(scenarios.size(), other.scenarios.size()) <= 1);
-        }
+        signs.put(Sign.SAME_RARE_RULE, rarities(other, true).max().orElse(0));
+        signs.put(
+                Sign.SAME_RULES,
+                rarities(other, true).sum()
+                        / Math.max(
+                                1e-9,
+                                rarities(other, true).sum()
+                                        + rarities(other, false).sum()
+                                        + other.rarities(this, false).sum()));
+        flag.accept(Sign.SAME_WORK, !Collections.disjoint(work, other.work));
+        signs.put(Sign.SAME_CALLS, shared(features, other.features));
+        signs.put(Sign.SAME_NEEDLESS_CALLS, shared(needless, other.needless));
+        boolean samePart = other.likeliest().startsWith(likeliest().replaceFirst("\\..*", "."));
+        flag.accept(Sign.SAME_PART, samePart);
+        flag.accept(Sign.SAME_CIRCUMSTANCE, samePart && !Collections.disjoint(circumstances, other.circumstances));
+        flag.accept(Sign.SELDOM_SEEN, Math.min(scenarios.size(), other.scenarios.size()) <= 1);
         flag.accept(Sign.OTHER_HISTORY, !history.equals(other.history));
         flag.accept(Sign.SAME_EFFECT, !Collections.disjoint(effects, other.effects));
         flag.accept(Sign.ONE_EXPLAINED, isExplained() || other.isExplained());
@@ -114,6 +127,13 @@ final class Likeness {
                 (double) countIn(scenarios, other.scenarios)
                         / Math.max(1, Math.min(scenarios.size(), other.scenarios.size())));
         return signs;
+    }
+
+    /** Returns the rarity of each rule of an annex that this needs, and that the other needs too or does without. */
+    private DoubleStream rarities(Likeness other, boolean shared) {
+        return atWork.stream()
+                .filter(clause -> Annex.of(clause).isPresent() && other.atWork.contains(clause) == shared)
+                .mapToDouble(blame::rarity);
     }
 
     String likeliest() {

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.stenciltck.faults.AnnexCircumstances;
 import org.stenciltck.faults.Circumstance;
 import org.stenciltck.faults.Fault;
 
@@ -19,6 +20,7 @@ final class Narrowing {
     private final Fault wide;
     private final List<Experiment> needed;
     private final List<Bug> others;
+    private final List<Circumstance> possible;
     private final IdentityHashMap<Experiment, Met> met = new IdentityHashMap<>();
 
     /** The trials know a fault by its identity, so each is made once. */
@@ -33,6 +35,7 @@ final class Narrowing {
         this.trials = trials;
         this.wide = wide;
         this.needed = trials.explained(wide);
+        this.possible = trials.smallest.isOfAnnex() ? AnnexCircumstances.all() : Circumstance.all();
     }
 
     /**
@@ -44,7 +47,7 @@ final class Narrowing {
         List<Experiment> against = trials.contradictions(wide);
         while (!against.isEmpty() && best.get(0).size() < MOST_CIRCUMSTANCES) {
             TreeMap<Integer, List<List<Integer>>> byLeft = new TreeMap<>();
-            for (int number = 0; number < Circumstance.all().size(); number++) {
+            for (int number = 0; number < possible.size(); number++) {
                 List<Integer> more = new ArrayList<>(best.get(0));
                 more.add(number);
                 if (needed.stream().allMatch(each -> gives(more, each, false))
@@ -79,10 +82,10 @@ final class Narrowing {
 
     private Met watch(Experiment experiment) {
         Met seen = new Met(new BitSet(), new BitSet());
-        List<Circumstance> all = Circumstance.all();
+
         trials.play(experiment, wide.replacement().onlyWhile(gl -> {
-            for (int number = 0; number < all.size(); number++) {
-                (all.get(number).test(gl) ? seen.holding() : seen.notHolding()).set(number);
+            for (int number = 0; number < possible.size(); number++) {
+                (possible.get(number).test(gl) ? seen.holding() : seen.notHolding()).set(number);
             }
             return true;
         }));
@@ -93,7 +96,7 @@ final class Narrowing {
         return made.computeIfAbsent(circumstances, key -> {
             Fault fault = wide;
             for (int number : circumstances) {
-                fault = fault.only(Circumstance.all().get(number));
+                fault = fault.only(possible.get(number));
             }
             return fault;
         });

@@ -251,8 +251,14 @@ final class Observations {
         Engine engine = new Engine(experiments.implementation, nearSamples.and(rules));
         for (int position = 0; position < recording.calls().size(); position++) {
             Call call = recording.calls().get(position);
-            int[] reply = engine.make(call);
-            int[] values = call.isRead() ? sample(call, reply) : Reply.none();
+            int[] values;
+            try {
+                int[] reply = engine.make(call);
+                values = call.isRead() ? sample(call, reply) : Reply.none();
+            } catch (RuntimeException e) {
+                // A faulty engine may lack an image that a call names.
+                return nextRead(position);
+            }
             for (int sample = 0; sample < values.length; sample++) {
                 if (places.include(position, sample, values[sample])) {
                     return (long) position << Integer.SIZE | sample;
@@ -260,6 +266,14 @@ final class Observations {
             }
         }
         return ALL;
+    }
+
+    private long nextRead(int from) {
+        return expected.keySet().stream()
+                .filter(position -> position >= from)
+                .mapToLong(position -> (long) position << Integer.SIZE)
+                .min()
+                .orElse(ALL);
     }
 
     /** Returns the value at a place that {@link #agreement} gave. */

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
@@ -86,19 +85,14 @@ final class Reduction {
 
     /** Returns false if the experiment does not fail when it is made again. */
     boolean shrink() {
-        return shrink(Shrinking::dropAndSimplifyCalls);
-    }
-
-    /** As {@link #shrink()}, for calls of an annex. Both values must stay as they are, and no call is changed. */
-    boolean shrinkAnnex() {
-        return shrink(Shrinking::dropCallsAndObjects);
-    }
-
-    private boolean shrink(Consumer<Shrinking> way) {
         if (!fails(smallest)) {
             return false;
         }
-        way.accept(new Shrinking(this, experiments));
+        if (smallest.isOfAnnex()) {
+            new AnnexShrinking(this, experiments).shrink();
+        } else {
+            new Shrinking(this, experiments).dropAndSimplifyCalls();
+        }
         return true;
     }
 
@@ -129,8 +123,15 @@ final class Reduction {
                 && !experiments.reproduces(query, known);
     }
 
-    boolean canAsk(Experiment experiment) {
+    boolean canMake(Experiment experiment) {
         return experiment.allCalls().stream().allMatch(experiments.implementation::offers)
+                && (!experiment.isOfAnnex()
+                        || (experiments.expected(experiment) != Experiments.LOST
+                                && Completeness.holds(experiments.implementation, experiment)));
+    }
+
+    boolean canAsk(Experiment experiment) {
+        return canMake(experiment)
                 && experiments.isFair(experiment)
                 && !(isMixed(experiment) && experiments.isOpenToChoice(experiment, known));
     }
@@ -145,9 +146,28 @@ final class Reduction {
         boolean better = !candidate.equals(smallest)
                 && (!meetsGarbage(candidate) || meetsGarbage(smallest))
                 && (!isMixed(candidate) || isMixed(smallest))
-                && (smallest.isOfAnnex() ? hasSameValues(candidate) : fails(candidate));
+                && fails(candidate)
+                && (!smallest.isOfAnnex() || crashes || showsTheSameBug(candidate));
         smallest = better ? candidate : smallest;
         return better;
+    }
+
+    /**
+     * A call that changes only the wrong value has supplied it, and garbage would take its place. A new error means that GL
+     * asks more of an object than the engine knows.
+     */
+    private boolean showsTheSameBug(Experiment candidate) {
+        boolean sameRead = candidate.read().equals(smallest.read()) && candidate.index() == smallest.index();
+        return !(sameRead
+                        && experiments.expected(candidate) == experiments.expected(smallest)
+                        && !hasSameValues(candidate))
+                && (!hasWrongError(candidate) || hasWrongError(smallest));
+    }
+
+    private boolean hasWrongError(Experiment experiment) {
+        Experiment error = experiment.with(experiment.allCalls()).reading(Command.GET_ERROR.with(), 0);
+        return !experiments.implementation.description().noError()
+                && !experiments.reproduces(experiment.readsError() ? experiment : error, Replacement.NONE);
     }
 
     /** A large change may set off another bug, which would seldom give the same value. */

@@ -1,5 +1,8 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,6 +49,11 @@ final class RuleTrace {
                 boolean aside = rule.equals(gl.store)
                         ? !experiment.readsState()
                         : rule.equals(experiment.readsError() ? gl.execute : gl.refusal);
+                // A resolve of colour is how samples are seen.
+                aside |= experiment.readsPicture()
+                        && gl.blitting != null
+                        && gl.blitting.resolves()
+                        && gl.blitting.buffers() == GL_COLOR_BUFFER_BIT;
                 if (tracing && !aside && !(rule.equals(gl.stencilTested) && !usesTheStage)) {
                     rulesByClause
                             .computeIfAbsent(clause, key -> new HashSet<>())
@@ -78,12 +86,24 @@ final class RuleTrace {
         reading = false;
         for (int position = 0; position < experiment.calls().size(); position++) {
             Call call = experiment.calls().get(position);
-            tracing = position >= first && !(experiment.readsState() && Draws.changesPixels(call));
+            tracing = position >= first && !(experiment.readsState() && (Draws.isDraw(call) || Draws.isClear(call)));
             engine.make(call);
         }
         reading = true;
         tracing = experiment.probedBits() == 0;
-        return engine.make(experiment.read())[experiment.index()];
+        if (!experiment.isOfAnnex()) {
+            return engine.make(experiment.read())[experiment.index()];
+        }
+        // Samples cannot be read.
+        List<Call> all = experiment.allCalls();
+        List<int[]> replies = new ArrayList<>();
+        for (Call call : all.subList(experiment.calls().size(), all.size())) {
+            int[] reply = engine.make(call);
+            if (call.isRead()) {
+                replies.add(reply);
+            }
+        }
+        return experiment.value(replies);
     }
 
     Set<String> clauses() {

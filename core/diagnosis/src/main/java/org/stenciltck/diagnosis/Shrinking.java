@@ -30,12 +30,16 @@ final class Shrinking {
         List<Call> calls = smallest().calls();
         return reduction.attempt(smallest()
                 .with(Variations.without(
-                        calls, unwanted.and(position -> !AnnexVariations.makesObject(calls, position)))));
+                        calls, unwanted.and(position -> !AnnexVariations.makesImage(calls.get(position))))));
+    }
+
+    void removeReads() {
+        List<Call> all = smallest().calls();
+        attemptWithout(position -> all.get(position).isRead());
     }
 
     void dropAndSimplifyCalls() {
-        List<Call> all = smallest().calls();
-        attemptWithout(position -> all.get(position).isRead());
+        removeReads();
         narrowToOneCell();
         if (smallest().read().command() == Command.READ_PIXELS) {
             experiments.readingStencil(smallest()).ifPresent(reduction::attempt);
@@ -110,24 +114,6 @@ final class Shrinking {
         }
     }
 
-    void dropCallsAndObjects() {
-        // Each try opens a context and builds its objects, which is dear, so the calls are gone through only twice.
-        removeObjects();
-        removeCalls();
-        if (removeObjects()) {
-            removeEach(1);
-        }
-    }
-
-    private boolean removeObjects() {
-        Experiment before = smallest();
-        for (int object : AnnexVariations.objects(smallest().calls())) {
-            reduction.attempt(
-                    smallest().with(AnnexVariations.withoutObject(smallest().calls(), object)));
-        }
-        return !smallest().equals(before);
-    }
-
     /** Where two bugs meet, another token may leave the unknown one alone. */
     private void avoidKnownFaults() {
         boolean unused = Variations.neighbours(smallest()).stream()
@@ -141,13 +127,13 @@ final class Shrinking {
         }
     }
 
-    private void removeCalls() {
+    void removeCalls() {
         for (int chunk = smallest().calls().size() / 2; chunk > 0; chunk /= 2) {
             removeEach(chunk);
         }
     }
 
-    private void removeEach(int chunk) {
+    void removeEach(int chunk) {
         for (int end = smallest().calls().size();
                 end > 1;
                 end = Math.min(end - chunk, smallest().calls().size())) {
@@ -204,7 +190,7 @@ final class Shrinking {
         }
     }
 
-    private void simplifyCalls() {
+    void simplifyCalls() {
         for (int position = Variations.setUp(smallest().calls());
                 position < smallest().calls().size();
                 position++) {

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.faults.Fault;
+import org.stenciltck.model.catalogue.Annex;
 import org.stenciltck.reference.Replacement;
 
 /** What the experiments on one bug say of it: the clues to its clause, and the marks by which it is known again. */
@@ -62,7 +64,9 @@ final class Suspicion {
                 CallHistory.TAKES_EFFECT,
                 Clue.STALE,
                 leftState.orElse(false) && new CallHistory(shrunk).changesBetweenDraws());
-        if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
+        if (shrunk.isOfAnnex()) {
+            weighEachCall(experiments, reduction);
+        } else if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
             Variations.oneStepSimpler(shrunk).stream()
                     .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
                     .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));
@@ -71,6 +75,30 @@ final class Suspicion {
         clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
         clues.add(CallHistory.PER_PIXEL, Clue.NEIGHBOURS, meetsUnlikeNeighbours(experiments, shrunk));
         clues.add(CallHistory.PER_PIXEL, Clue.RIGHT_ALONE, isRightAlone(experiments, reduction));
+    }
+
+    /** The rules that go with a call which the bug needs are what it needs the call for. */
+    private void weighEachCall(Experiments experiments, Reduction reduction) {
+        Experiment shrunk = reduction.smallest();
+        Stream.concat(Variations.oneStepSimpler(shrunk).stream(), PlainerImages.of(shrunk, experiments.implementation))
+                .filter(simpler ->
+                        shrunk.calls().size() <= MOST_CALLS_LEFT_OUT && !reduction.tried.getOrDefault(simpler, true))
+                .forEach(simpler -> {
+                    Set<String> lost = new HashSet<>(atWork);
+                    lost.removeAll(new RuleTrace(experiments, simpler).clauses());
+                    lost.removeIf(clause -> Annex.of(clause).isEmpty());
+                    boolean inVain = experiments.expected(simpler) == experiments.expected(shrunk);
+                    for (String clause : lost) {
+                        clues.add(clause, Clue.NEEDED_ALONE, 1.0 / lost.size());
+                        clues.add(clause, Clue.NEEDED_IN_VAIN, inVain ? 1.0 / lost.size() : 0);
+                    }
+                });
+        if (shrunk.readsPicture()) {
+            int last = Math.max(0, shrunk.calls().lastIndexOf(Trigger.last(shrunk)));
+            new RuleTrace(experiments, shrunk, last)
+                    .clauses()
+                    .forEach(clause -> clues.add(clause, Clue.IN_LAST_CALL, true));
+        }
     }
 
     private void weighEffects(RuleTrace trace) {

@@ -191,22 +191,22 @@ final class Variations {
 
     /** Returns calls that ask less of GL than this one. */
     static List<Call> simpler(Experiment experiment, Call call) {
-        List<Call> simpler = new ArrayList<>();
-        if (experiment.isOfAnnex()) {
-            return simpler;
-        } else if (PLAIN_FORM.containsKey(call.command())) {
+        List<Call> simpler = new ArrayList<>(AnnexShrinking.simpler(call));
+        if (PLAIN_FORM.containsKey(call.command())) {
             simpler.add(plainForm(call.command()).with(Arrays.copyOfRange(call.arguments(), 1, call.size())));
         } else if (call.command() == Command.DRAW_DISCARDED) {
             simpler.add(Command.DRAW.with(call.arguments()));
         } else if (call.command() == Command.CLEAR) {
             Parameter.BUFFERS.tokens().forEach(bit -> simpler.add(Command.CLEAR.with(call.argument(0) & ~bit)));
         }
-        if (Draws.isDraw(call)) {
+        if (Draws.isDraw(call) && !experiment.isOfAnnex()) {
             List<Call> shapes = Draws.shapes(experiment, call);
             simpler.addAll(shapes.subList(0, shapes.contains(call) ? shapes.indexOf(call) : shapes.size()));
             simpler.addAll(Draws.lackingOneTriangle(call));
         }
-        for (int i = 0; i < call.command().parameters().size(); i++) {
+        for (int i = 0;
+                i < call.command().parameters().size() && !call.command().isOfAnnex();
+                i++) {
             int value = call.argument(i);
             simpler.add(with(
                     call,
@@ -229,6 +229,9 @@ final class Variations {
     /** Returns the experiments that differ from this one in one argument, in the shape of one draw, or in one setting. */
     static List<Experiment> neighbours(Experiment experiment) {
         List<Experiment> neighbours = new ArrayList<>();
+        if (experiment.isOfAnnex()) {
+            return AnnexVariations.neighbours(experiment);
+        }
         for (int position = setUp(experiment.calls());
                 position < experiment.calls().size();
                 position++) {

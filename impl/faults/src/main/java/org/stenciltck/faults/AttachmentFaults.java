@@ -16,7 +16,6 @@ import static org.stenciltck.spi.Gl.GL_TEXTURE_CUBE_MAP;
 import java.util.Arrays;
 import java.util.List;
 import org.stenciltck.reference.Attaching;
-import org.stenciltck.reference.ReferenceContext;
 
 /** A framebuffer object has the wrong stencil buffer, or loses what it holds. */
 final class AttachmentFaults extends FaultGroup {
@@ -25,7 +24,7 @@ final class AttachmentFaults extends FaultGroup {
         add(
                 "pass-needs-colour",
                 "a draw is dropped where there is no colour attachment",
-                gl -> gl.reachesObject.when(f -> hasNoColor(gl), f -> false));
+                gl -> gl.reachesObject.when(f -> gl.lacksColor(gl.drawFramebuffer), f -> false));
         breaking("attachment.formats");
         add(
                 "float-format-has-no-stencil",
@@ -110,11 +109,6 @@ final class AttachmentFaults extends FaultGroup {
         add(
                 "colourless-pass-ignores-write-mask",
                 "the write mask is ignored where there is no colour attachment",
-                gl -> gl.written.when(f -> hasNoColor(gl), f -> f.result));
-    }
-
-    private static boolean hasNoColor(ReferenceContext gl) {
-        return gl.drawFramebuffer != 0
-                && gl.attached(gl.drawFramebuffer, GL_COLOR_ATTACHMENT0).isEmpty();
+                gl -> gl.written.when(f -> gl.lacksColor(gl.drawFramebuffer), f -> f.result));
     }
 }

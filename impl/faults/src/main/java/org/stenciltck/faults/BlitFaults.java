@@ -98,7 +98,7 @@ final class BlitFaults extends FaultGroup {
         add(
                 "blit-opens-write-mask",
                 "a blit resets the write mask",
-                gl -> gl.blit.after(b -> {
+                gl -> gl.afterBlit.after(b -> {
                     if (!b.resolves()) {
                         gl.change(GL_FRONT_AND_BACK, side -> side.with(Field.WRITE_MASK, ~0));
                     }

@@ -50,6 +50,13 @@ public final class Faults {
                 .toList();
     }
 
+    /** As {@link #general}, for the annexes. */
+    public static List<Fault> generalOfAnnexes() {
+        return Stream.of(new GeneralBlitFaults(), new GeneralTransferFaults(), new GeneralImageFaults())
+                .flatMap(group -> group.faults.stream())
+                .toList();
+    }
+
     /** Returns the faults with which a new context gives this answer to a query. Memory that is never set may hold anything. */
     public static List<Fault> startingWith(int query, int value) {
         return new InitialStateFaults(query, value).faults;

@@ -2,6 +2,7 @@ package org.stenciltck.reference;
 
 import static java.util.Objects.requireNonNull;
 import static org.stenciltck.spi.Gl.GL_COLOR_ATTACHMENT0;
+import static org.stenciltck.spi.Gl.GL_DEPTH32F_STENCIL8;
 import static org.stenciltck.spi.Gl.GL_DEPTH_ATTACHMENT;
 import static org.stenciltck.spi.Gl.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.stenciltck.spi.Gl.GL_DRAW_FRAMEBUFFER;
@@ -11,8 +12,8 @@ import static org.stenciltck.spi.Gl.GL_NONE;
 import static org.stenciltck.spi.Gl.GL_READ_FRAMEBUFFER;
 import static org.stenciltck.spi.Gl.GL_RGBA8;
 import static org.stenciltck.spi.Gl.GL_STENCIL_ATTACHMENT;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_INDEX8;
-import static org.stenciltck.spi.Gl.GL_TEXTURE_2D;
 import static org.stenciltck.spi.Gl.GL_TEXTURE_2D_ARRAY;
 import static org.stenciltck.spi.Gl.GL_TEXTURE_CUBE_MAP;
 
@@ -68,14 +69,16 @@ public abstract class Attaching extends Drawing {
                     : List.of(a.point()));
 
     /** Attaching and detaching take effect at once, and change no image. */
-    public final Step<Attachment> attach = rules.step("attach", a -> "attachment.attach", this::setAttachment);
+    public final Step<Attachment> attach =
+            rules.step("attach", a -> displaces(a) ? "attachment.attach" : "", this::setAttachment);
 
     /** So does binding. State stays with the context, and values stay with the images. */
-    public final Step<Binding> switchTo = rules.step("switch to", binding -> "attachment.switch", binding -> {
-        drawFramebuffer = binding.target() == GL_READ_FRAMEBUFFER ? drawFramebuffer : binding.framebuffer();
-        readFramebuffer = binding.target() == GL_DRAW_FRAMEBUFFER ? readFramebuffer : binding.framebuffer();
-        refresh();
-    });
+    public final Step<Binding> switchTo =
+            rules.step("switch to", binding -> switches(binding) ? "attachment.switch" : "", binding -> {
+                drawFramebuffer = binding.target() == GL_READ_FRAMEBUFFER ? drawFramebuffer : binding.framebuffer();
+                readFramebuffer = binding.target() == GL_DRAW_FRAMEBUFFER ? readFramebuffer : binding.framebuffer();
+                refresh();
+            });
 
     /** The stage runs in a framebuffer object as in any other, whatever its formats, and with no colour buffer too. */
     public final Rule<IncomingFragment, Boolean> reachesObject =
@@ -92,12 +95,21 @@ public abstract class Attaching extends Drawing {
 
     Attaching(Setup setup) {
         super(setup);
+        attachedImage.touches("attachment.levels", name -> name.level() > 0);
+        reachesObject.touches("attachment.formats", f -> hasRareFormat());
+        query.touches("attachment.formats", name -> name == GL_STENCIL_BITS && hasRareFormat());
+        clear.touches("attachment.formats", request -> hasRareFormat());
+        clear.touches("attachment.no-colour", request -> lacksColor(drawFramebuffer));
     }
 
     /** Returns the image at one point of a framebuffer object. */
     public Optional<ImageName> attached(int framebuffer, int point) {
         return Optional.ofNullable(
                 framebuffers.getOrDefault(framebuffer, Map.of()).get(point));
+    }
+
+    public boolean lacksColor(int framebuffer) {
+        return framebuffer != 0 && attached(framebuffer, GL_COLOR_ATTACHMENT0).isEmpty();
     }
 
     private Map<Integer, ImageName> attachmentsOf(int framebuffer) {
@@ -179,21 +191,37 @@ public abstract class Attaching extends Drawing {
         }
     }
 
+    /** To bind a new framebuffer and give it its first images is how any object is made. */
+    private boolean switches(Binding binding) {
+        return binding.framebuffer() != boundTo(binding.target())
+                && (binding.framebuffer() == 0
+                        || !attachmentsOf(binding.framebuffer()).isEmpty());
+    }
+
+    private boolean displaces(Attachment a) {
+        return attached(a.framebuffer(), a.point() == GL_DEPTH_STENCIL_ATTACHMENT ? GL_STENCIL_ATTACHMENT : a.point())
+                .filter(old -> !old.equals(a.image()))
+                .isPresent();
+    }
+
     private static String imageClause(ImageName name) {
         return switch (name.target()) {
             case GL_TEXTURE_2D_ARRAY -> "attachment.layers";
             case GL_TEXTURE_CUBE_MAP -> "attachment.faces";
-            case GL_TEXTURE_2D -> "attachment.levels";
-            default -> "";
+            default -> name.level() > 0 ? "attachment.levels" : "";
         };
     }
 
     private String objectClause() {
-        if (attached(drawFramebuffer, GL_COLOR_ATTACHMENT0).isEmpty()) {
+        if (lacksColor(drawFramebuffer)) {
             return "attachment.no-colour";
         }
         boolean separate = surface.format.depth() && surface.storage == GL_STENCIL_INDEX8;
-        return separate ? "attachment.separate" : "attachment.formats";
+        return separate ? "attachment.separate" : hasRareFormat() ? "attachment.formats" : "";
+    }
+
+    private boolean hasRareFormat() {
+        return surface.storage == GL_DEPTH32F_STENCIL8 || surface.storage == GL_STENCIL_INDEX8;
     }
 
     @Override
@@ -281,7 +309,7 @@ public abstract class Attaching extends Drawing {
     @Override
     public void selectColorBuffer(int attachment) {
         ImageStore.require(
-                attached(drawFramebuffer, GL_COLOR_ATTACHMENT0).isEmpty() == (attachment == GL_NONE),
+                lacksColor(drawFramebuffer) == (attachment == GL_NONE),
                 "the colour buffer must be selected if, and only if, one is attached");
     }
 

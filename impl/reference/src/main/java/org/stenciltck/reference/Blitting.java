@@ -10,12 +10,16 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.spi.Trait;
 
 /** A blit copies values as they are. Of all that steers a draw, only the scissor box holds it back. */
 public abstract class Blitting extends Shading {
     /** A stencil value that is about to take the place of another. */
     public record Overwrite(int stored, int value) {}
+
+    /** The blit that is under way, if one is. */
+    public @Nullable Blit blitting;
 
     /** Depth and stencil cannot be filtered. */
     public final Rule<Blit, Boolean> refusesFilter = rules.rule(
@@ -48,7 +52,11 @@ public abstract class Blitting extends Shading {
     /** For each pixel of the destination along one axis, that of the source. */
     public final Rule<Blit.Span, IntUnaryOperator> blitSource = rules.rule(
             "blit source",
-            span -> span.scales() ? "blit.scale" : span.flips() ? "blit.flip" : "blit.offsets",
+            span -> span.scales()
+                    ? "blit.scale"
+                    : span.from0() > span.from1() || span.flips()
+                            ? "blit.flip"
+                            : span.from0() == span.to0() ? "" : "blit.offsets",
             span -> span::sourceOf);
 
     public final Rule<Overwrite, Boolean> blitPasses =
@@ -69,11 +77,17 @@ public abstract class Blitting extends Shading {
     public final Step<Blit> afterResolve = rules.step("after resolve", b -> "multisample.resolve-source", b -> {});
 
     /** No blit changes any state. */
-    public final Step<Blit> blit =
-            rules.step("blit", b -> b.resolves() ? "multisample.resolve-state" : "blit.state", this::copy);
+    public final Step<Blit> afterBlit =
+            rules.step("after blit", b -> b.resolves() ? "multisample.resolve-state" : "blit.state", b -> {});
+
+    public final Step<Blit> blit = rules.step("blit", b -> "", this::copy);
 
     Blitting(Setup setup) {
         super(setup);
+        blit.touches(
+                "blit.offsets",
+                b -> !b.from().whole().equals(b.to().whole())
+                        || !b.destination().equals(b.to().whole()));
     }
 
     /** A buffer that either side lacks is passed over. */
@@ -128,6 +142,7 @@ public abstract class Blitting extends Shading {
         if (b.resolves()) {
             afterResolve.run(b);
         }
+        afterBlit.run(b);
     }
 
     private void copy(Blit b, int buffers, int column, int row, int index) {
@@ -190,10 +205,12 @@ public abstract class Blitting extends Shading {
         // WebGL refuses to read a buffer that is missing, where GL passes it over.
         boolean readsNothing =
                 profile.has(Trait.WEBGL) && b.names(GL_STENCIL_BUFFER_BIT) && b.from().max == 0 && max() > 0;
+        blitting = b;
         if (readsNothing || refusesFilter.apply(b) || refusesFormats.apply(b) || refusesSize.apply(b)) {
             raise.run(GL_INVALID_OPERATION);
         } else {
             blit.run(b);
         }
+        blitting = null;
     }
 }

@@ -19,7 +19,8 @@ public abstract class Shading extends Multisampling {
         }
     }
 
-    private @Nullable Shader shader;
+    /** The shader of the draw that is under way, if it has one. */
+    public @Nullable Shader shader;
 
     /** RASTERIZER_DISCARD drops every primitive. The rule is asked only while that is on. */
     public final Rule<IncomingFragment, Boolean> dropsPrimitive =

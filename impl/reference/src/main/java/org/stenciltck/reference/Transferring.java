@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,21 @@ public abstract class Transferring extends Blitting {
         }
     }
 
+    /**
+     * A call that moves stencil values.
+     *
+     * @param clause the one that describes it
+     * @param type that of its client memory, if it has any
+     * @param image the one that it names; of two, the one that it writes
+     */
+    public record Move(
+            String clause,
+            @Nullable PixelType type,
+            @Nullable ImageName image) {}
+
+    /** The call that is under way, if it is one of these. */
+    public @Nullable Move moving;
+
     public PixelStore unpack = PixelStore.INITIAL;
     public PixelStore pack = PixelStore.INITIAL;
     private int rasterX;
@@ -42,13 +59,17 @@ public abstract class Transferring extends Blitting {
     public final Rule<PixelStore, PixelStore> packing =
             rules.rule("packing", store -> store.equals(PixelStore.INITIAL) ? "" : "transfer.pack", store -> store);
 
+    /** A call works on the level, layer and face that it names. */
+    public final Rule<ImageName, ImageName> namedImage = rules.rule("named image", name -> "", name -> name);
+
+    /** A copy or a read takes the rectangle that it names. */
+    public final Rule<Box, Box> sourceBox = rules.rule("source box", box -> "", box -> box);
+
     // No write mask and no scissor box applies to a texture.
-    public final Step<Transfer> upload = rules.step("upload", t -> "transfer.upload", Transferring::store);
-    public final Step<Transfer> uploadPart =
-            rules.step("upload part", t -> "transfer.upload-part", Transferring::store);
-    public final Step<Transfer> copyTexture =
-            rules.step("copy texture", t -> "transfer.copy-texture", Transferring::store);
-    public final Step<Transfer> copyImage = rules.step("copy image", t -> "transfer.copy-image", Transferring::store);
+    public final Step<Transfer> upload = transfer("upload", "transfer.upload", Transferring::store);
+    public final Step<Transfer> uploadPart = transfer("upload part", "transfer.upload-part", Transferring::store);
+    public final Step<Transfer> copyTexture = transfer("copy texture", "transfer.copy-texture", Transferring::store);
+    public final Step<Transfer> copyImage = transfer("copy image", "transfer.copy-image", Transferring::store);
 
     /** Pixels that are drawn or copied go through the front write mask. */
     public final Rule<Overwrite, Integer> pixelValue = rules.rule(
@@ -60,8 +81,8 @@ public abstract class Transferring extends Blitting {
     public final Rule<Transfer, Box> pixelBox =
             rules.rule("pixel box", t -> enabled.get(GL_SCISSOR_TEST) ? "transfer.scissor" : "", t -> box());
 
-    public final Step<Transfer> drawStencil = rules.step("draw stencil", t -> "transfer.draw-pixels", this::write);
-    public final Step<Transfer> copyStencil = rules.step("copy stencil", t -> "transfer.copy-pixels", this::write);
+    public final Step<Transfer> drawStencil = transfer("draw stencil", "transfer.draw-pixels", this::write);
+    public final Step<Transfer> copyStencil = transfer("copy stencil", "transfer.copy-pixels", this::write);
 
     /** Sampling gives the stored value as a whole number. */
     public final Rule<Surface, int[]> sampled =
@@ -78,6 +99,19 @@ public abstract class Transferring extends Blitting {
 
     Transferring(Setup setup) {
         super(setup);
+        unpacking.touches("transfer.unpack", store -> padsRows());
+        packing.touches("transfer.pack", store -> padsRows());
+    }
+
+    /** Even the initial alignment pads the rows of a narrow type. */
+    private boolean padsRows() {
+        return moving != null && moving.type() != null && moving.type().bytes < PixelStore.INITIAL.alignment();
+    }
+
+    private Step<Transfer> transfer(String name, String clause, Consumer<Transfer> body) {
+        Step<Transfer> step = rules.step(name, t -> clause, body);
+        step.statedBy(clause);
+        return step;
     }
 
     private static void forEach(Transfer t, Box limit, BiConsumer<Integer, Texel> action) {
@@ -108,9 +142,26 @@ public abstract class Transferring extends Blitting {
         });
     }
 
-    private static List<Texel> texels(Surface from, Box box, boolean withDepth) {
+    private <T> T during(Move move, Supplier<T> work) {
+        moving = move;
+        T result = work.get();
+        moving = null;
+        return result;
+    }
+
+    private void run(
+            Step<Transfer> step, @Nullable PixelType type, @Nullable ImageName image, Supplier<Transfer> transfer) {
+        Transfer unused = during(new Move(step.statedBy(), type, image), () -> step.apply(transfer.get()));
+    }
+
+    private Surface named(ImageName name) {
+        return images.get(namedImage.apply(name));
+    }
+
+    private List<Texel> texels(Surface from, Box box, boolean withDepth) {
         List<Texel> texels = new ArrayList<>();
-        from.forEachIn(box, i -> texels.add(new Texel(from.stencil[i], withDepth ? from.depth[i] : null)));
+        from.forEachIn(
+                sourceBox.apply(box), i -> texels.add(new Texel(from.stencil[i], withDepth ? from.depth[i] : null)));
         ImageStore.require(texels.size() == box.width() * box.height() && from.max > 0, "there are no such pixels");
         return texels;
     }
@@ -184,15 +235,18 @@ public abstract class Transferring extends Blitting {
     private void defineTexture(ImageName name, Surface image, int layer, int type, int[] memory) {
         define(name, image);
         if (memory.length > 0) {
-            upload.run(unpacked(memory, type, layer, image, image.whole()));
+            run(upload, PixelType.of(type), name, () -> unpacked(memory, type, layer, named(name), image.whole()));
         }
     }
 
     @Override
     public void texSubImage2D(
             int target, int level, int x, int y, int width, int height, int format, int type, int[] memory) {
-        Surface image = images.get(images.bound(target, level, 0));
-        uploadPart.run(unpacked(memory, type, -1, image, new Box(x, y, width, height)));
+        uploadPart(images.bound(target, level, 0), -1, new Box(x, y, width, height), type, memory);
+    }
+
+    private void uploadPart(ImageName name, int layer, Box box, int type, int[] memory) {
+        run(uploadPart, PixelType.of(type), name, () -> unpacked(memory, type, layer, named(name), box));
     }
 
     @Override
@@ -209,8 +263,7 @@ public abstract class Transferring extends Blitting {
             int type,
             int[] memory) {
         for (int i = 0; i < layers; i++) {
-            Surface image = images.get(images.bound(target, level, layer + i));
-            uploadPart.run(unpacked(memory, type, i, image, new Box(x, y, width, height)));
+            uploadPart(images.bound(target, level, layer + i), i, new Box(x, y, width, height), type, memory);
         }
     }
 
@@ -222,9 +275,15 @@ public abstract class Transferring extends Blitting {
 
     @Override
     public void copyTexSubImage2D(int target, int level, int dstX, int dstY, int x, int y, int width, int height) {
-        Surface image = images.get(images.bound(target, level, 0));
-        copyTexture.run(new Transfer(
-                texels(source(), new Box(x, y, width, height), true), image, new Box(dstX, dstY, width, height)));
+        ImageName name = images.bound(target, level, 0);
+        run(
+                copyTexture,
+                null,
+                name,
+                () -> new Transfer(
+                        texels(source(), new Box(x, y, width, height), true),
+                        named(name),
+                        new Box(dstX, dstY, width, height)));
     }
 
     @Override
@@ -245,10 +304,16 @@ public abstract class Transferring extends Blitting {
             int height,
             int layers) {
         for (int i = 0; i < layers; i++) {
-            Surface from = images.complete(new ImageName(srcName, srcTarget, srcLevel, srcZ + i));
-            Surface to = images.complete(new ImageName(dstName, dstTarget, dstLevel, dstZ + i));
-            copyImage.run(new Transfer(
-                    texels(from, new Box(srcX, srcY, width, height), true), to, new Box(dstX, dstY, width, height)));
+            ImageName from = new ImageName(srcName, srcTarget, srcLevel, srcZ + i);
+            ImageName to = new ImageName(dstName, dstTarget, dstLevel, dstZ + i);
+            run(
+                    copyImage,
+                    null,
+                    to,
+                    () -> new Transfer(
+                            texels(images.complete(namedImage.apply(from)), new Box(srcX, srcY, width, height), true),
+                            images.complete(namedImage.apply(to)),
+                            new Box(dstX, dstY, width, height)));
         }
     }
 
@@ -261,32 +326,49 @@ public abstract class Transferring extends Blitting {
     @Override
     public void drawStencilPixels(int width, int height, int format, int type, int[] memory) {
         if (!enabled.get(GL_RASTERIZER_DISCARD)) {
-            drawStencil.run(unpacked(memory, type, -1, whole(surface), new Box(rasterX, rasterY, width, height)));
+            run(
+                    drawStencil,
+                    PixelType.of(type),
+                    null,
+                    () -> unpacked(memory, type, -1, whole(surface), new Box(rasterX, rasterY, width, height)));
         }
     }
 
     @Override
     public void copyPixels(int x, int y, int width, int height, int what) {
         if (!enabled.get(GL_RASTERIZER_DISCARD)) {
-            List<Texel> texels = texels(source(), new Box(x, y, width, height), what == GL_DEPTH_STENCIL);
-            copyStencil.run(new Transfer(texels, whole(surface), new Box(rasterX, rasterY, width, height)));
+            run(
+                    copyStencil,
+                    null,
+                    null,
+                    () -> new Transfer(
+                            texels(source(), new Box(x, y, width, height), what == GL_DEPTH_STENCIL),
+                            whole(surface),
+                            new Box(rasterX, rasterY, width, height)));
         }
     }
 
     @Override
     public int[] sampleStencil(int level) {
-        Surface image = images.complete(images.bound(GL_TEXTURE_2D, level, 0));
-        return padded(sampled.apply(image), image);
+        ImageName name = images.bound(GL_TEXTURE_2D, level, 0);
+        return during(new Move("transfer.sampling", null, name), () -> {
+            Surface image = images.complete(namedImage.apply(name));
+            return padded(sampled.apply(image), image);
+        });
     }
 
     @Override
     public int[] readStencilPixels(int x, int y, int width, int height, int format, int type) {
-        return packed(source(), new Box(x, y, width, height), type);
+        return during(
+                new Move("transfer.read", PixelType.of(type), null),
+                () -> packed(source(), new Box(x, y, width, height), type));
     }
 
     @Override
     public int[] getTexImage(int target, int level, int format, int type) {
-        Surface image = images.get(images.bound(target, level, 0));
-        return packed(image, image.whole(), textureType.apply(PixelType.of(type)).token);
+        ImageName name = images.bound(target, level, 0);
+        return during(
+                new Move("transfer.read", PixelType.of(type), name),
+                () -> packed(named(name), images.get(name).whole(), textureType.apply(PixelType.of(type)).token));
     }
 }

@@ -1,0 +1,94 @@
+package org.stenciltck.diagnosis;
+
+import static org.stenciltck.spi.Gl.GL_DEPTH_ATTACHMENT;
+import static org.stenciltck.spi.Gl.GL_NONE;
+import static org.stenciltck.spi.Gl.GL_STENCIL_ATTACHMENT;
+import static org.stenciltck.spi.Gl.GL_STENCIL_INDEX8;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
+import org.stenciltck.calls.Reply;
+import org.stenciltck.reference.Box;
+import org.stenciltck.reference.ImageName;
+import org.stenciltck.reference.ReferenceContext;
+
+/** Tells the experiments of an annex that GL would refuse or leave undefined, though the engine can make them. */
+final class Completeness {
+    private static final Set<Command> SOURCED = EnumSet.of(
+            Command.BLIT_FRAMEBUFFER,
+            Command.COPY_PIXELS,
+            Command.COPY_TEX_IMAGE_2D,
+            Command.COPY_TEX_SUB_IMAGE_2D,
+            Command.READ_STENCIL_PIXELS);
+
+    /** The default framebuffer has other tokens for its buffers. */
+    private static final Set<Command> INVALIDATING =
+            EnumSet.of(Command.INVALIDATE_FRAMEBUFFER, Command.INVALIDATE_SUB_FRAMEBUFFER);
+
+    private final Engine engine;
+    private final Set<Integer> selectingNoColor = new HashSet<>();
+
+    private Completeness(Implementation implementation) {
+        this.engine = new Engine(implementation, gl -> gl.rasteriseOnly(new Box(0, 0, 0, 0)));
+    }
+
+    /** Takes an experiment that the engine can make. */
+    static boolean holds(Implementation implementation, Experiment experiment) {
+        Completeness completeness = new Completeness(implementation);
+        List<Call> all = experiment.allCalls();
+        return experiment.calls().stream().allMatch(completeness::allows)
+                && (!experiment.readsStored() || completeness.engine.context().max() > 0)
+                && all.stream().skip(experiment.calls().size()).allMatch(completeness::allows);
+    }
+
+    private boolean allows(Call call) {
+        engine.make(call);
+        ReferenceContext gl = engine.context();
+        Command command = call.command();
+        if (command == Command.SELECT_COLOR_BUFFER && call.argument(0) == GL_NONE) {
+            selectingNoColor.add(gl.drawFramebuffer);
+        }
+        boolean readsColors = command.reply() == Reply.COLORS || command == Command.SAMPLE_STENCIL;
+        boolean reads = readsColors || command == Command.READ_STENCIL || SOURCED.contains(command);
+        return (!Draws.changesPixels(call) || isComplete(gl, gl.drawFramebuffer))
+                && (!reads || isComplete(gl, gl.readFramebuffer))
+                && !(INVALIDATING.contains(command) && (gl.drawFramebuffer == 0 || gl.readFramebuffer == 0))
+                && !(readsColors && gl.lacksColor(gl.readFramebuffer))
+                && !(command == Command.READ_STENCIL && gl.source().max == 0)
+                && !((command == Command.DRAW_STENCIL_PIXELS || command == Command.COPY_PIXELS) && gl.max() == 0)
+                && (command != Command.BLIT_FRAMEBUFFER || readsInside(call, gl))
+                && !(command == Command.SAMPLE_STENCIL && gl.drawFramebuffer != gl.readFramebuffer);
+    }
+
+    /** What lies outside the source is undefined, and so is a copy that overlaps itself. */
+    private static boolean readsInside(Call blit, ReferenceContext gl) {
+        Box source = gl.source().whole();
+        boolean apart = gl.source().stencil != gl.surface.stencil;
+        for (int axis = 0; axis < 2; axis++) {
+            int low = Math.min(blit.argument(axis), blit.argument(axis + 2));
+            int high = Math.max(blit.argument(axis), blit.argument(axis + 2));
+            if (low < 0 || high > (axis == 0 ? source.width() : source.height())) {
+                return false;
+            }
+            apart |= high <= Math.min(blit.argument(axis + 4), blit.argument(axis + 6))
+                    || low >= Math.max(blit.argument(axis + 4), blit.argument(axis + 6));
+        }
+        return apart;
+    }
+
+    /** Two images for depth and stencil are tried only in the one pair of formats that a scenario has asked about. */
+    private boolean isComplete(ReferenceContext gl, int framebuffer) {
+        Optional<ImageName> depth = gl.attached(framebuffer, GL_DEPTH_ATTACHMENT);
+        Optional<ImageName> stencil = gl.attached(framebuffer, GL_STENCIL_ATTACHMENT);
+        boolean fit = depth.isEmpty()
+                || stencil.isEmpty()
+                || depth.equals(stencil)
+                || (gl.images.get(depth.get()).max == 0 && gl.images.get(stencil.get()).storage == GL_STENCIL_INDEX8);
+        return fit && gl.lacksColor(framebuffer) == selectingNoColor.contains(framebuffer);
+    }
+}
