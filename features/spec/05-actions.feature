@@ -150,6 +150,19 @@ Feature: The eight actions
       Then the stencil buffer holds
         | 8 | 6 |
 
+    @clause:op.each-fragment
+    Scenario: Two fragments in a row on one pixel both count
+
+      A renderer that reads the next stored value before it has written the last would count one.
+
+      Given a stencil buffer holding
+        | 5 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I draw a point that the draw holds twice
+      Then the stencil buffer holds
+        | 7 |
+
     @clause:op.each-fragment @in:two-sided
     Scenario: Triangles of opposite facing act in the order given
 

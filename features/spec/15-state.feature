@@ -191,6 +191,30 @@ Feature: State from draw to draw
       Then the stencil buffer holds
         | 6 | 6 | 5 | 5 |
 
+    @clause:state.persists
+    Scenario Outline: Two contexts that differ only in <part> each draw by their own
+
+      A cache that contexts share must tell them apart by all their state.
+
+      When I open a second context
+      And I call glEnable(GL_STENCIL_TEST)
+      And I call glStencilOp(GL_INVERT, GL_ZERO, <dppass>)
+      And I call glStencilMask(<write mask>)
+      And I call glStencilFunc(<func>, <ref>, <mask>)
+      And I draw a front-facing polygon
+      And I close the second context
+      And I draw a front-facing polygon
+      Then the stencil buffer holds
+        | 6 | 6 | 6 | 6 |
+
+      Examples:
+        | part           | dppass     | write mask | func       | ref | mask   |
+        | an action      | GL_DECR    | 0b0111     | GL_GREATER | 14  | 0b0110 |
+        | the write mask | GL_REPLACE | 0b0001     | GL_GREATER | 14  | 0b0110 |
+        | the func       | GL_REPLACE | 0b0111     | GL_LESS    | 14  | 0b0110 |
+        | the ref        | GL_REPLACE | 0b0111     | GL_GREATER | 15  | 0b0110 |
+        | the value mask | GL_REPLACE | 0b0111     | GL_GREATER | 14  | 0b0101 |
+
   Rule: A culled polygon runs no action
 
     @clause:face.culled

@@ -70,6 +70,12 @@ final class Blame {
         double all = telling.stream().mapToDouble(Blame::say).sum();
         Clues clues = new Clues();
         telling.forEach(bug -> clues.addShare(cluesOf(bug, inDraws), say(bug) / all));
+        for (String clause : telling.get(0).suspicion.atWork) {
+            clues.add(
+                    clause,
+                    Clue.IN_EVERY_FORM,
+                    telling.size() > 1 && telling.stream().allMatch(bug -> bug.suspicion.atWork.contains(clause)));
+        }
         addCluesOfScenarios(forms, clues);
         return clues;
     }
@@ -102,9 +108,13 @@ final class Blame {
         Fault fault = bug.fault;
         if (fault != null) {
             clues.add(fault.clause(), fault.isNarrowed() ? Clue.NARROWED_FAULT : Clue.FAULT, true);
+            Set<String> named = new HashSet<>(Set.of(fault.clause()));
             for (Circumstance each : fault.circumstances()) {
                 clues.add(each.clause(), Clue.CIRCUMSTANCE, true);
+                named.add(each.clause());
             }
+            named.retainAll(candidates(bug));
+            named.forEach(clause -> clues.add(clause, Clue.ONLY_NAMED, named.size() == 1));
         }
         if (bug.effect != null) {
             clues.add(bug.effect.clause(), Clue.NEAREST_FAULT, true);
@@ -160,7 +170,12 @@ final class Blame {
                 .flatMap(id -> run.scenario(id).stream())
                 .flatMap(scenario -> scenario.outline().clauses().stream())
                 .forEach(clause -> clues.add(clause, Clue.FIRST_CITED, true));
+        counts.keySet().retainAll(candidates(forms.get(0)));
+        double most =
+                counts.values().stream().mapToDouble(count -> count[0]).max().orElse(0);
         counts.forEach((clause, count) -> {
+            clues.add(clause, Clue.MOSTLY_CITED, count[0] / Math.max(1, most));
+            clues.add(clause, Clue.MOSTLY_FAILED, count[0] / (count[0] + count[1]));
             clues.add(clause, Clue.CITED, count[0] > 0);
             clues.add(clause, Clue.ALL_FAILED, count[1] == 0);
         });

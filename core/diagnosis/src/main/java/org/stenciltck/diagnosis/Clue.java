@@ -6,30 +6,32 @@ package org.stenciltck.diagnosis;
  */
 enum Clue {
     /** Its rules are at work in every experiment that fails. */
-    IN_ALL_FAILING(2.3, 2.3),
+    IN_ALL_FAILING(2.3, 1.7),
+    /** Its rules are at work in every form of the bug. */
+    IN_EVERY_FORM(0, 0.9),
     /** The share of those that fail without them. */
-    NOT_IN_FAILING(-2.0, -2.0),
+    NOT_IN_FAILING(-2.0, -2.1),
     /** They are at work in those that fail, and not in those that are sound. */
-    NOT_IN_SOUND(0.5, 0.5),
+    NOT_IN_SOUND(0.5, 0.4),
     /** They are at work, and seldom were in the scenarios that passed. */
-    SELDOM_AT_WORK(2.3, 2.3),
+    SELDOM_AT_WORK(2.3, 2.4),
     /** They are at work, but could not change the value by answering otherwise. */
-    NO_SAY(-1.7, -1.7),
+    NO_SAY(-1.7, -1.9),
     /** It has rules, and none is at work. */
-    IDLE(-2.6, -4),
+    IDLE(-2.6, -3.3),
 
     /** Without some call the bug is gone, and its rules are the only ones that go with that call. */
-    NEEDED_ALONE(0, 2),
+    NEEDED_ALONE(0, 1.5),
     /** As that, where the right answer is the same without the call. */
-    NEEDED_IN_VAIN(0, 1),
+    NEEDED_IN_VAIN(0, 0.7),
     /** They are at work in the last call that changes pixels, or in the read. */
-    IN_LAST_CALL(0, 0),
+    IN_LAST_CALL(0, 0.3),
     /** It is a query's clause, and nothing says that the state itself is wrong. */
     QUERY_ALONE(1.9, 1.9),
     /** It is a query's clause, and the query only shows wrong state. */
     QUERY_OF_WRONG_STATE(-2.1, -2.1),
     /** A stored value is read wrongly, and draws find the right one. That settles it. */
-    READ_ALONE(14, 14),
+    READ_ALONE(14, 14.0),
     /** Draws find a wrong value too. */
     READ_OF_WRONG_VALUE(-2.9, -2.9),
 
@@ -42,33 +44,41 @@ enum Clue {
     /** The bug needs an earlier draw, anywhere on the surface, and a change of state after it. */
     STALE(1.5, 1.5),
     /** The bug needs a draw that leaves the pixel unlike its neighbours. That outweighs history. */
-    NEIGHBOURS(8, 8),
+    NEIGHBOURS(8, 8.0),
     /** The pixel comes out right when it is drawn alone. */
     RIGHT_ALONE(7.0, 7.0),
 
     /** A fault that breaks it gives the bug's values. */
-    FAULT(4.0, 4.0),
+    FAULT(4.0, 3.9),
     /** One does so once it is narrowed. Others might as well. */
-    NARROWED_FAULT(3.0, 3.0),
+    NARROWED_FAULT(3.0, 3.1),
     /** A fault that breaks it comes nearest to the bug's values. */
-    NEAREST_FAULT(1.7, 1.7),
+    NEAREST_FAULT(1.7, 1.0),
     /** It is about a circumstance in which that fault strikes. */
-    NEAREST_CIRCUMSTANCE(1.2, 1.2),
+    NEAREST_CIRCUMSTANCE(1.2, 1.0),
     /** It decides a rule that the fault replaces, and the fault has no clause of its own. */
-    RULE_OF_FAULT(1.9, 1.9),
+    RULE_OF_FAULT(1.9, 1.8),
     /** It is about the circumstance in which the fault strikes. */
-    CIRCUMSTANCE(1.8, 1.8),
+    CIRCUMSTANCE(1.8, 2.4),
+    /** It is the only clause that the fault and its circumstances name. */
+    ONLY_NAMED(0, 0.6),
     /** A fault that breaks it does what the bug does, though in other circumstances too. */
-    EFFECT(2.4, 2.4),
+    EFFECT(2.4, 1.9),
+    /** Such a fault needs each call that the bug needs. */
+    CLOSE_EFFECT(0, 0),
     /** It decides a rule that such faults replace. */
-    RULE_OF_EFFECT(1.4, 1.4),
+    RULE_OF_EFFECT(1.4, 0.5),
 
     /** The bug fails a scenario that is written for it. */
-    CITED(3.1, 3.1),
+    CITED(3.1, 3.4),
+    /** The share of the scenarios that the bug fails which are written for it. */
+    MOSTLY_CITED(0, 0.2),
+    /** The share of its scenarios that the bug fails. */
+    MOSTLY_FAILED(0, 0.2),
     /** The bug was found in such a scenario. The shortest are tried first. */
-    FIRST_CITED(0.5, 0.5),
+    FIRST_CITED(0.5, 0.2),
     /** It fails all of them. */
-    ALL_FAILED(1.2, 1.2);
+    ALL_FAILED(1.2, 1.1);
 
     private final double inTheCore;
     private final double inAnAnnex;

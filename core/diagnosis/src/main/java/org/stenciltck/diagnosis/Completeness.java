@@ -1,17 +1,24 @@
 package org.stenciltck.diagnosis;
 
+import static java.util.Objects.requireNonNull;
 import static org.stenciltck.spi.Gl.GL_DEPTH_ATTACHMENT;
+import static org.stenciltck.spi.Gl.GL_DEPTH_STENCIL;
+import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_MULTISAMPLE;
 import static org.stenciltck.spi.Gl.GL_NONE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_ATTACHMENT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_INDEX8;
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.calls.Parameter;
 import org.stenciltck.calls.Reply;
 import org.stenciltck.reference.Box;
 import org.stenciltck.reference.ImageName;
@@ -33,8 +40,23 @@ final class Completeness {
     private final Engine engine;
     private final Set<Integer> selectingNoColor = new HashSet<>();
 
+    private boolean transfersFit = true;
+
     private Completeness(Implementation implementation) {
-        this.engine = new Engine(implementation, gl -> gl.rasteriseOnly(new Box(0, 0, 0, 0)));
+        this.engine = new Engine(implementation, gl -> {
+            gl.rasteriseOnly(new Box(0, 0, 0, 0));
+            watchTransfers(gl);
+        });
+    }
+
+    /** Memory and its texture must both have depth, or neither. A copy needs another image, in the same format. */
+    private void watchTransfers(ReferenceContext gl) {
+        Stream.of(gl.upload, gl.uploadPart)
+                .forEach(step -> step.after(t -> transfersFit &=
+                        requireNonNull(requireNonNull(gl.moving).type()).hasDepth()
+                                == t.to().format.depth()));
+        gl.copyTexture.after(t -> transfersFit &=
+                gl.source().stencil != t.to().stencil && gl.source().format.equals(t.to().format));
     }
 
     /** Takes an experiment that the engine can make. */
@@ -55,14 +77,37 @@ final class Completeness {
         }
         boolean readsColors = command.reply() == Reply.COLORS || command == Command.SAMPLE_STENCIL;
         boolean reads = readsColors || command == Command.READ_STENCIL || SOURCED.contains(command);
-        return (!Draws.changesPixels(call) || isComplete(gl, gl.drawFramebuffer))
+        return transfersFit
+                && hasTheDepthThatItNames(call, gl)
+                && (!Draws.changesPixels(call) || isComplete(gl, gl.drawFramebuffer))
                 && (!reads || isComplete(gl, gl.readFramebuffer))
                 && !(INVALIDATING.contains(command) && (gl.drawFramebuffer == 0 || gl.readFramebuffer == 0))
                 && !(readsColors && gl.lacksColor(gl.readFramebuffer))
                 && !(command == Command.READ_STENCIL && gl.source().max == 0)
                 && !((command == Command.DRAW_STENCIL_PIXELS || command == Command.COPY_PIXELS) && gl.max() == 0)
                 && (command != Command.BLIT_FRAMEBUFFER || readsInside(call, gl))
-                && !(command == Command.SAMPLE_STENCIL && gl.drawFramebuffer != gl.readFramebuffer);
+                && (command != Command.SAMPLE_STENCIL || canSample(gl));
+    }
+
+    private static boolean hasTheDepthThatItNames(Call call, ReferenceContext gl) {
+        int format = call.command().parameters().indexOf(Parameter.PIXEL_FORMAT);
+        if (format < 0 || call.argument(format) != GL_DEPTH_STENCIL) {
+            return true;
+        }
+        boolean draws = call.command() == Command.DRAW_STENCIL_PIXELS || call.command() == Command.COPY_PIXELS;
+        return (!draws || gl.surface.format.depth())
+                && (!SOURCED.contains(call.command()) || gl.source().format.depth());
+    }
+
+    /** Sampling is a draw and a read of colours, which the engine does not make. */
+    private static boolean canSample(ReferenceContext gl) {
+        return gl.drawFramebuffer == gl.readFramebuffer
+                && gl.colorWrites != 0
+                && gl.attached(gl.drawFramebuffer, GL_STENCIL_ATTACHMENT).isEmpty()
+                && gl.attached(gl.drawFramebuffer, GL_DEPTH_ATTACHMENT).isEmpty()
+                && gl.enabled.stream()
+                        .allMatch(cap -> cap == GL_MULTISAMPLE
+                                || (gl.drawFramebuffer != 0 && (cap == GL_STENCIL_TEST || cap == GL_DEPTH_TEST)));
     }
 
     /** What lies outside the source is undefined, and so is a copy that overlaps itself. */
@@ -89,6 +134,9 @@ final class Completeness {
                 || stencil.isEmpty()
                 || depth.equals(stencil)
                 || (gl.images.get(depth.get()).max == 0 && gl.images.get(stencil.get()).storage == GL_STENCIL_INDEX8);
-        return fit && gl.lacksColor(framebuffer) == selectingNoColor.contains(framebuffer);
+        return fit
+                && depth.map(gl.images::get).stream().allMatch(image -> image.format.depth())
+                && stencil.map(gl.images::get).stream().allMatch(image -> image.max > 0)
+                && gl.lacksColor(framebuffer) == selectingNoColor.contains(framebuffer);
     }
 }

@@ -98,16 +98,12 @@ final class Likeness {
         signs.put(Sign.ONE_CLAUSE, fitUnderOneClause(other));
         signs.put(Sign.OTHER_RULES, needsMoreThan(other) + other.needsMoreThan(this));
         signs.put(Sign.SAME_CONDITIONS, shared(conditions, other.conditions));
-        signs.put(Sign.SAME_RARE_RULE, rarities(other, true).max().orElse(0));
-        signs.put(
-                Sign.SAME_RULES,
-                rarities(other, true).sum()
-                        / Math.max(
-                                1e-9,
-                                rarities(other, true).sum()
-                                        + rarities(other, false).sum()
-                                        + other.rarities(this, false).sum()));
+        signs.put(Sign.SAME_RARE_RULE, raritiesIn(other).max().orElse(0));
+        signs.put(Sign.SAME_RULES, Math.min(shareOfRulesIn(other), other.shareOfRulesIn(this)));
         flag.accept(Sign.SAME_WORK, !Collections.disjoint(work, other.work));
+        signs.put(Sign.RULES_WITHIN, Math.max(shareOfRulesIn(other), other.shareOfRulesIn(this)));
+        flag.accept(Sign.CALLS_WITHIN, hasNeedsOf(other) || other.hasNeedsOf(this));
+        flag.accept(Sign.SAME_WIDE_FAULT, !Collections.disjoint(wideFaults(), other.wideFaults()));
         signs.put(Sign.SAME_CALLS, shared(features, other.features));
         signs.put(Sign.SAME_NEEDLESS_CALLS, shared(needless, other.needless));
         boolean samePart = other.likeliest().startsWith(likeliest().replaceFirst("\\..*", "."));
@@ -129,11 +125,27 @@ final class Likeness {
         return signs;
     }
 
-    /** Returns the rarity of each rule of an annex that this needs, and that the other needs too or does without. */
-    private DoubleStream rarities(Likeness other, boolean shared) {
+    /** Returns the rarity of each rule that both need. An annex's bug needs the core's only to store and see values. */
+    private DoubleStream raritiesIn(Likeness other) {
         return atWork.stream()
-                .filter(clause -> Annex.of(clause).isPresent() && other.atWork.contains(clause) == shared)
+                .filter(clause -> Annex.of(clause).isPresent() == forms.get(0).ofAnnex && other.atWork.contains(clause))
                 .mapToDouble(blame::rarity);
+    }
+
+    private double shareOfRulesIn(Likeness other) {
+        double all = raritiesIn(this).sum();
+        return all > 0 ? raritiesIn(other).sum() / all : 0;
+    }
+
+    private boolean hasNeedsOf(Likeness other) {
+        return features.containsAll(other.features) && conditions.containsAll(other.conditions);
+    }
+
+    private Set<String> wideFaults() {
+        return heads.stream()
+                .flatMap(bug -> Stream.ofNullable(bug.fault == null ? bug.effect : bug.fault))
+                .map(fault -> fault.description().replaceFirst(", but only .*", ""))
+                .collect(Collectors.toSet());
     }
 
     String likeliest() {

@@ -15,6 +15,7 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -26,6 +27,9 @@ import org.stenciltck.reference.StateCall;
 
 /** Tells wrong state from a wrong rule for drawing, and from a wrong query. */
 final class QueriedState {
+    /** Another bug may spoil one of them. */
+    private static final int MOST_PICTURES = 5;
+
     private static final List<Command> SETTERS =
             List.of(Command.STENCIL_FUNC_SEPARATE, Command.STENCIL_OP_SEPARATE, Command.STENCIL_MASK_SEPARATE);
 
@@ -104,16 +108,21 @@ final class QueriedState {
         Experiment cell = new Experiment(query.calls(), Command.READ_PIXELS.with(), Draws.SAMPLE, 0);
         Stream<List<Call>> draws = Draws.shapes(cell, Draws.TRIANGLE).stream()
                 .limit(2)
-                .flatMap(draw -> WAYS_TO_SHOW.stream().map(way -> joined(way, List.of(draw, draw))));
+                .flatMap(draw -> Stream.of(List.of(draw, draw), List.of(draw)))
+                .flatMap(some -> WAYS_TO_SHOW.stream().map(way -> joined(way, some)));
         List<Call> clear = List.of(Command.STENCIL_MASK.with(~0), Command.CLEAR.with(GL_STENCIL_BUFFER_BIT));
-        return Stream.concat(Stream.of(clear), draws)
+        List<Boolean> answers = Stream.concat(Stream.of(clear), draws)
                 .flatMap(more -> experiments.readingStencil(cell.with(joined(query.calls(), more))).stream()
                         .filter(picture -> state.valueAfter(more, picture) != experiments.expected(picture))
                         .filter(picture -> reduction.canAsk(picture) && !reduction.isMixed(picture))
                         .filter(picture -> experiments.actual(picture) == experiments.expected(picture)
                                 || experiments.actual(picture) == state.valueAfter(more, picture)))
-                .findFirst()
-                .map(picture -> experiments.actual(picture) != experiments.expected(picture));
+                .limit(MOST_PICTURES)
+                .map(picture -> experiments.actual(picture) != experiments.expected(picture))
+                .toList();
+        return answers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(2 * Collections.frequency(answers, true) > answers.size());
     }
 
     /** Returns what the picture should be, if the state is as the queries give it before these calls. */

@@ -65,13 +65,15 @@ final class Shrinking {
                 reduction.attempt(Draws.aroundPixel(Draws.gathered(smallest()), true));
             }
             reduction.attempt(
-                    smallest().with(Variations.withPlainClears(smallest().calls())));
+                    smallest().with(PlainerCalls.withPlainClears(smallest().calls())));
             readBeforeTheLastDraw();
             loadByClearing();
             failDepthByFunc();
             Outcomes.movedTo(Outcome.DPPASS, smallest()).forEach(reduction::attemptWithSameValues);
             reduction.attemptWithSameValues(
-                    smallest().with(Variations.onOneSurface(smallest().calls())));
+                    smallest().with(PlainerCalls.onOneSurface(smallest().calls())));
+            reduction.attemptWithSameValues(
+                    smallest().with(PlainerCalls.withoutLists(smallest().calls())));
             simplifyCalls();
             if (reduction.isMixed(smallest()) && !reduction.crashes) {
                 avoidKnownFaults();

@@ -3,7 +3,6 @@ package org.stenciltck.diagnosis;
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
 import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_CULL_FACE;
-import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_GEQUAL;
@@ -126,21 +125,6 @@ final class Variations {
         return finished;
     }
 
-    /** Returns the calls with glClear in place of glClearBufferiv and glClearBufferfi. */
-    static List<Call> withPlainClears(List<Call> calls) {
-        List<Call> plain = new ArrayList<>();
-        for (Call call : calls) {
-            int depth = call.command() == Command.CLEAR_BUFFER_FI ? GL_DEPTH_BUFFER_BIT : 0;
-            plain.addAll(
-                    depth != 0 || call.command() == Command.CLEAR_BUFFER_IV
-                            ? List.of(
-                                    Command.CLEAR_STENCIL.with(call.argument(0)),
-                                    Command.CLEAR.with(GL_STENCIL_BUFFER_BIT | depth))
-                            : List.of(call));
-        }
-        return plain;
-    }
-
     /** Returns the calls with a clear before them that stores a value. */
     static List<Call> storing(int value, List<Call> calls) {
         List<Call> storing = new ArrayList<>(calls);
@@ -167,16 +151,6 @@ final class Variations {
         aside.subList(setUp(calls), Trigger.loadedAt(calls)).clear();
         long stored = experiments.expected(experiment.with(before).reading(Command.READ_STENCIL.with(), 0));
         return Optional.of(experiment.with(storing((int) stored, aside)));
-    }
-
-    /** Returns the calls on a context that has, from the start, a surface like the last that they add. */
-    static List<Call> onOneSurface(List<Call> calls) {
-        List<Call> fewer = new ArrayList<>(calls);
-        calls.stream()
-                .filter(call -> call.command() == Command.ADD_SURFACE)
-                .forEach(call -> fewer.set(0, calls.get(0).askingFor(call.format())));
-        fewer.removeIf(call -> call.command() == Command.ADD_SURFACE || call.command() == Command.BIND_SURFACE);
-        return fewer;
     }
 
     /** Returns the experiments that lack one call of this one, or have one that asks less of GL. */

@@ -32,7 +32,7 @@ import org.stenciltck.spi.ShaderEffects;
 public final class AnnexCircumstances {
     private static final List<Circumstance> ALL = new ArrayList<>();
 
-    private static final Set<String> OF_THE_CORE = Set.of(
+    static final Set<String> OF_THE_CORE = Set.of(
             "for back faces",
             "for points and lines",
             "with the stencil test on",
@@ -103,6 +103,7 @@ public final class AnnexCircumstances {
         add("for a blit into samples", "multisample.copy", blit(b -> b.to().samples > 1));
         add("for a blit that flips", "blit.flip", blit(b -> b.across().flips() || b.up().flips()));
         add("for a blit that scales", "blit.scale", blit(b -> b.across().scales() || b.up().scales()));
+        add("for a blit that does not scale", "", blit(b -> !b.across().scales() && !b.up().scales()));
         add(
                 "for a blit that neither flips nor scales",
                 "",
@@ -160,13 +161,13 @@ public final class AnnexCircumstances {
 
     /** Tests the image that a call names, or else the framebuffers that it works on. */
     private static Predicate<ReferenceContext> inUse(Predicate<Surface> cases) {
-        return gl -> gl.moving != null && gl.moving.image() != null
+        return gl -> (gl.moving != null && gl.moving.image() != null)
                 ? cases.test(gl.images.get(gl.moving.image()))
                 : cases.test(gl.surface) || (gl.blitting != null && cases.test(gl.blitting.from()));
     }
 
     private static Predicate<ReferenceContext> named(Predicate<ImageName> cases) {
-        return gl -> gl.moving != null && gl.moving.image() != null
+        return gl -> (gl.moving != null && gl.moving.image() != null)
                 ? cases.test(gl.moving.image())
                 : gl.attached(gl.drawFramebuffer, GL_STENCIL_ATTACHMENT)
                                 .filter(cases)

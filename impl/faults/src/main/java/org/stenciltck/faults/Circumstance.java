@@ -186,10 +186,10 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
 
     private static void storedValues() {
         add("for a stored 0", stored((value, max) -> value == 0));
-        add("for a stored 1", stored((value, max) -> value == 1));
-        add("for a stored 2^n-2", stored((value, max) -> value == max - 1));
+        add("for a stored 1", "op.decr-clamps", stored((value, max) -> value == 1));
+        add("for a stored 2^n-2", "op.incr-clamps", stored((value, max) -> value == max - 1));
         add("for a stored 2^n-1", stored(Integer::equals));
-        add("for a stored value whose top bit is set", stored((value, max) -> value > max / 2));
+        add("for a stored value whose top bit is set", "op.unsigned", stored((value, max) -> value > max / 2));
     }
 
     private static void clears() {

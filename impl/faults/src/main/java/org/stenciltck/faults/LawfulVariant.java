@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.stenciltck.reference.Attaching;
 import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Drawing.Triangle;
 import org.stenciltck.reference.Field;
@@ -84,7 +83,7 @@ public record LawfulVariant(
                 of("diagonals-hit-twice", "gl4.6", scaled(1 + HAIR)),
                 of("diagonals-missed", "gl4.6", scaled(1 - HAIR)),
                 of("garbage-in-new-images", "gl4.6", garbageInImages(0)),
-                of("invalidated-values-lost", "gl4.6", gl -> gl.invalidate.after(LawfulVariant::lose)),
+                of("invalidated-values-lost", "gl4.6", losingInvalidated(0)),
                 of(
                         "no-separate-stencil",
                         "gl4.6",
@@ -101,7 +100,7 @@ public record LawfulVariant(
     public static List<Replacement> extremes(Profile profile, boolean severalErrorFlags, boolean watertight) {
         boolean refIsOpen = !profile.has(Trait.CLAMPED_QUERY);
         Replacement one = GARBAGE.and(garbageInImages(0))
-                .and(gl -> gl.invalidate.after(LawfulVariant::lose))
+                .and(losingInvalidated(0))
                 .and(LawfulVariant::chooseOtherSamples)
                 .and(watertight ? nudged(HAIR) : scaled(1 + HAIR))
                 .and(MASKS_AS_N_BITS)
@@ -110,6 +109,7 @@ public record LawfulVariant(
                 .and(refIsOpen ? CLAMP_WHEN_SET : Replacement.NONE);
         Replacement other = onEachSurface(surface -> scribbleOn(surface, ~0))
                 .and(garbageInImages(~0))
+                .and(losingInvalidated(~0))
                 .and(watertight ? nudged(-HAIR) : scaled(1 - HAIR))
                 .and(MASKS_CLAMPED)
                 .and(severalErrorFlags ? LawfulVariant::keepEveryError : Replacement.NONE)
@@ -143,12 +143,18 @@ public record LawfulVariant(
         gl.readError.when(code -> !flags.isEmpty(), code -> flags.pop());
     }
 
-    private static void lose(Attaching.Invalidation lost) {
-        Surface surface = lost.surface();
-        surface.forEachIn(lost.box(), i -> {
-            surface.color[i] ^= lost.names(GL_COLOR_ATTACHMENT0) ? 0xFFFFFF : 0;
-            surface.depth[i] = lost.names(GL_DEPTH_ATTACHMENT) ? -Surface.FARTHEST : surface.depth[i];
-            surface.stencil[i] ^= lost.names(GL_STENCIL_ATTACHMENT) ? surface.max : 0;
+    /** With opposite flips, what is left differs in every bit. */
+    private static Replacement losingInvalidated(int flip) {
+        return gl -> gl.invalidate.after(lost -> {
+            Surface surface = lost.surface();
+            int garbage = 0xA5A5A5 ^ flip;
+            surface.forEachIn(lost.box(), i -> {
+                surface.color[i] = lost.names(GL_COLOR_ATTACHMENT0) ? garbage & 0xFFFFFF : surface.color[i];
+                surface.depth[i] = lost.names(GL_DEPTH_ATTACHMENT)
+                        ? (flip == 0 ? -Surface.FARTHEST : Surface.FARTHEST)
+                        : surface.depth[i];
+                surface.stencil[i] = lost.names(GL_STENCIL_ATTACHMENT) ? garbage & surface.max : surface.stencil[i];
+            });
         });
     }
 

@@ -23,13 +23,18 @@ import org.stenciltck.spi.SurfaceFormat;
 class GeneralFaultsTest {
     private static final int SEEDS = 120;
 
+    private static Stream<Fault> general() {
+        return Stream.concat(Faults.general().stream(), Faults.generalOfAnnexes().stream());
+    }
+
     @Test
     void namesAreUnique() {
-        assertThat(Faults.general())
+        assertThat(general())
                 .extracting(Fault::name)
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("[a-z0-9]+(-[a-z0-9]+)*"));
         assertThat(Circumstance.all()).extracting(Circumstance::phrase).doesNotHaveDuplicates();
+        assertThat(AnnexCircumstances.all()).extracting(Circumstance::phrase).doesNotHaveDuplicates();
     }
 
     @Test
@@ -40,8 +45,9 @@ class GeneralFaultsTest {
                 .toList();
 
         assertThat(Stream.concat(
-                        Faults.general().stream().map(Fault::clause),
-                        Circumstance.all().stream().map(Circumstance::clause)))
+                        general().map(Fault::clause),
+                        Stream.concat(Circumstance.all().stream(), AnnexCircumstances.all().stream())
+                                .map(Circumstance::clause)))
                 .filteredOn(clause -> !clause.isEmpty())
                 .isSubsetOf(required);
     }
@@ -78,5 +84,10 @@ class GeneralFaultsTest {
                 .extracting(fault -> fault.provider().open(8, 8, new SurfaceFormat(8, false)))
                 .extracting(gl -> List.of(gl.getInteger(GL_STENCIL_REF), gl.getInteger(GL_STENCIL_BACK_REF)))
                 .containsExactly(List.of(0x5B, 0x5B), List.of(0, 0x5B));
+    }
+
+    @Test
+    void theAnnexesShareCircumstancesThatTheCoreHas() {
+        assertThat(Circumstance.all()).extracting(Circumstance::phrase).containsAll(AnnexCircumstances.OF_THE_CORE);
     }
 }

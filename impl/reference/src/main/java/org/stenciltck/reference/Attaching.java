@@ -200,7 +200,6 @@ public abstract class Attaching extends Drawing {
 
     private boolean displaces(Attachment a) {
         return attached(a.framebuffer(), a.point() == GL_DEPTH_STENCIL_ATTACHMENT ? GL_STENCIL_ATTACHMENT : a.point())
-                .filter(old -> !old.equals(a.image()))
                 .isPresent();
     }
 

@@ -54,6 +54,7 @@ public abstract class Shading extends Multisampling {
 
     Shading(Setup setup) {
         super(setup);
+        update.touches("shader.early-discard", f -> shader != null && shader.isEarly());
     }
 
     @Override

@@ -38,7 +38,9 @@ public enum Shape {
             "triangle strip whose fragments are discarded",
             Command.DRAW_DISCARDED,
             GL_TRIANGLE_STRIP,
-            TRIANGLE_STRIP.outline);
+            TRIANGLE_STRIP.outline),
+    // The one shape that puts two fragments there.
+    REPEATED_POINT("point that the draw holds twice", Command.DRAW, GL_POINTS, 5.5, 2.5, 5.5, 2.5);
 
     public final String noun;
     final Command command;

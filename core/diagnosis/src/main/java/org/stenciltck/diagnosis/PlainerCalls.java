@@ -1,0 +1,69 @@
+package org.stenciltck.diagnosis;
+
+import static org.stenciltck.spi.Gl.GL_COMPILE;
+import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
+
+/** Puts plain calls in the place of those that only stand for them, to see whether a bug needs the rarer ones. */
+final class PlainerCalls {
+    private PlainerCalls() {}
+
+    /** Returns the calls with glClear in place of glClearBufferiv and glClearBufferfi. */
+    static List<Call> withPlainClears(List<Call> calls) {
+        List<Call> plain = new ArrayList<>();
+        for (Call call : calls) {
+            int depth = call.command() == Command.CLEAR_BUFFER_FI ? GL_DEPTH_BUFFER_BIT : 0;
+            plain.addAll(
+                    depth != 0 || call.command() == Command.CLEAR_BUFFER_IV
+                            ? List.of(
+                                    Command.CLEAR_STENCIL.with(call.argument(0)),
+                                    Command.CLEAR.with(GL_STENCIL_BUFFER_BIT | depth))
+                            : List.of(call));
+        }
+        return plain;
+    }
+
+    /** Returns the calls on a context that has, from the start, a surface like the last that they add. */
+    static List<Call> onOneSurface(List<Call> calls) {
+        List<Call> fewer = new ArrayList<>(calls);
+        calls.stream()
+                .filter(call -> call.command() == Command.ADD_SURFACE)
+                .forEach(call -> fewer.set(0, calls.get(0).askingFor(call.format())));
+        fewer.removeIf(call -> call.command() == Command.ADD_SURFACE || call.command() == Command.BIND_SURFACE);
+        return fewer;
+    }
+
+    /** Returns the calls with those of each display list made where it runs. */
+    static List<Call> withoutLists(List<Call> calls) {
+        Map<Integer, List<Call>> lists = new HashMap<>();
+        List<Call> plain = new ArrayList<>();
+        Call opened = null;
+        int start = 0;
+        for (Call call : calls) {
+            if (call.command() == Command.NEW_LIST) {
+                opened = call;
+                start = plain.size();
+            } else if (call.command() == Command.END_LIST && opened != null) {
+                List<Call> compiled = plain.subList(start, plain.size());
+                lists.put(opened.argument(0), List.copyOf(compiled));
+                if (opened.argument(1) == GL_COMPILE) {
+                    compiled.clear();
+                }
+                opened = null;
+            } else {
+                plain.addAll(
+                        call.command() == Command.CALL_LIST
+                                ? lists.getOrDefault(call.argument(0), List.of())
+                                : List.of(call));
+            }
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,84 @@
+package org.stenciltck.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.CallSource;
+import org.stenciltck.calls.Connection;
+import org.stenciltck.calls.DirectConnection;
+import org.stenciltck.model.result.SelfCheckResult;
+import org.stenciltck.reference.ReferenceProvider;
+import org.stenciltck.reference.Replacement;
+
+/** Shrinking must not stray to calls whose result GL leaves undefined, or a correct implementation would be blamed. */
+class ReductionTest {
+    private static final String CLEARED_TEXTURE = """
+            open(16, 16, 8, GL_TRUE)
+            genFramebuffer(1)
+            glBindFramebuffer(GL_FRAMEBUFFER, 1)
+            genRenderbuffer(2)
+            glBindRenderbuffer(GL_RENDERBUFFER, 2)
+            glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 2, 1)
+            glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 2)
+            genTexture(3)
+            glBindTexture(GL_TEXTURE_2D, 3)
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0x0)
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 2, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)
+            glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, 3, 0)
+            glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
+            """;
+
+    /** Takes the calls that follow those above, parted by semicolons. The last is the read. */
+    private static boolean canAsk(String more) {
+        Connection reference = new DirectConnection(new ReferenceProvider());
+        SelfCheckResult selfCheck = new SelfCheckResult(
+                reference.description().usableCapabilities(),
+                List.of(),
+                SelfCheckResult.Loading.REPLACE,
+                SelfCheckResult.Reading.READ_BACK,
+                true,
+                List.of());
+        Experiments experiments =
+                new Experiments(new Implementation(() -> reference, () -> {}, Duration.ofMinutes(1), selfCheck));
+        List<Call> calls = (CLEARED_TEXTURE + more.replace("; ", "\n"))
+                .lines()
+                .map(CallSource::read)
+                .toList();
+        int last = calls.size() - 1;
+        Experiment experiment = new Experiment(calls.subList(0, last), calls.get(last), 0, 0);
+        return new Reduction(experiments, Replacement.NONE, experiment, false).canAsk(experiment);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "readStencil()",
+                "glInvalidateFramebuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT); readStencil()",
+                "glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 0x7); readStencil()",
+                "glBindFramebuffer(GL_FRAMEBUFFER, 0); sampleStencil(0)"
+            })
+    void asksWhatHasOneAnswer(String calls) {
+        assertThat(canAsk(calls)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "glInvalidateFramebuffer(GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT); glInvalidateFramebuffer(GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT); readStencil()",
+                "glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, 0x7); readStencil()",
+                "glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 0, 1, 1); readStencil()",
+                "glTexImage2D(GL_TEXTURE_2D, 0, GL_STENCIL_INDEX8, 2, 1, 0, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, 0x7); readStencil()",
+                "glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 0, 0); readStencilPixels(0, 0, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)",
+                "sampleStencil(0)",
+                "glBindFramebuffer(GL_FRAMEBUFFER, 0); glEnable(GL_SCISSOR_TEST); sampleStencil(0)"
+            })
+    void asksNothingThatGlRefusesOrLeavesUndefined(String calls) {
+        assertThat(canAsk(calls)).isFalse();
+    }
+}
