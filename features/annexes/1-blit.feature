@@ -88,6 +88,18 @@ Feature: Annex: blits
       And framebuffer 2 holds
         | 7 | 8 |
 
+    @clause:blit.missing-buffer
+    Scenario: Depth is still copied where neither framebuffer has a stencil buffer
+      Given framebuffer 1 with GL_DEPTH_COMPONENT16, holding
+        | ? at 0.2 | ? at 0.3 |
+      And framebuffer 2 with GL_DEPTH_COMPONENT16, holding
+        | ? at 0.7 | ? at 0.7 |
+      When I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glBlitFramebuffer(0, 0, 2, 1, 0, 0, 2, 1, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then the error is GL_NO_ERROR
+      And framebuffer 2 holds
+        | ? at 0.2 | ? at 0.3 |
+
   Rule: The two rectangles decide where each value lands
 
     @clause:blit.offsets
@@ -132,6 +144,23 @@ Feature: Annex: blits
       And framebuffer 1 holds
         | 1 | 40 |
         | 3 | 60 |
+
+    @clause:blit.offsets
+    Scenario: A part moves between two buffers that were just cleared
+
+      A driver may only note a clear, and leave the old values in memory.
+
+      Given framebuffer 1 holding
+        | 1 | 2 | 3 |
+      And framebuffer 2 holding
+        | 4 | 5 | 6 |
+      When I call glClearBufferiv(GL_STENCIL, 0, 9)
+      And I call glBindFramebuffer(GL_FRAMEBUFFER, 1)
+      And I call glClearBufferiv(GL_STENCIL, 0, 7)
+      And I call glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 2)
+      And I call glBlitFramebuffer(0, 0, 1, 1, 1, 0, 2, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then framebuffer 2 holds
+        | 9 | 7 | 9 |
 
     @clause:blit.offsets
     Scenario: A long row arrives whole
@@ -211,6 +240,21 @@ Feature: Annex: blits
         | 0 | 0 | 4 | 5 |
         | 2 | 3 | 0 | 0 |
 
+    @clause:blit.clipped
+    Scenario: A flipped image loses the end that lands outside, not the other one
+      Given framebuffer 1 holding
+        | 1 | 2 | 3 |
+        | 4 | 5 | 6 |
+      And framebuffer 2 holding
+        | 0 | 0 | 0 | 0 |
+        | 0 | 0 | 0 | 0 |
+      When I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glBlitFramebuffer(3, 2, 0, 0, -1, -1, 2, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      And I call glBlitFramebuffer(0, 0, 3, 2, 5, 3, 2, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then framebuffer 2 holds
+        | 0 | 0 | 3 | 2 |
+        | 5 | 4 | 0 | 0 |
+
   Rule: The scissor box holds a blit back; the tests and the write masks do not
 
     @clause:blit.scissor
@@ -243,6 +287,19 @@ Feature: Annex: blits
         | 0 | 0 | 2 | 6 |
         | 0 | 0 | 5 | 0 |
         | 4 | 6 | 5 | 0 |
+
+    @clause:blit.scissor
+    Scenario: A box that cuts through stretched values does not shift them
+      Given framebuffer 1 holding
+        | 1 | 2 | 3 |
+      And framebuffer 2 holding
+        | 0 | 0 | 0 | 0 | 0 | 0 | 0 | 0 | 0 |
+      When I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I call glEnable(GL_SCISSOR_TEST)
+      And I call glScissor(2, 0, 6, 1)
+      And I call glBlitFramebuffer(0, 0, 3, 1, 0, 0, 9, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then framebuffer 2 holds
+        | 0 | 0 | 1 | 2 | 2 | 2 | 3 | 3 | 0 |
 
     @clause:blit.no-test
     Scenario: No test stops a blit, and no action runs
@@ -381,3 +438,7 @@ Feature: Annex: blits
         | GL_DEPTH24_STENCIL8  | 32     |
         | GL_DEPTH32F_STENCIL8 | 12     |
         | GL_STENCIL_INDEX8    | 12     |
+
+    @clause:blit.combinations
+    Scenario: Random blits, in the states that programs favour
+      Then 20 random rounds of the blit annex agree with the reference engine in the states that programs favour

@@ -61,6 +61,17 @@ Feature: Annex: multisampling
       Then framebuffer 1 holds
         | 4 | 21 |
 
+    @clause:multisample.coverage
+    Scenario: Coverage counts in a pass that writes no colour, too
+      Given framebuffer 1 with 4 samples, holding
+        | 3 | 20 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE)
+      And I cover the left half of each pixel with a polygon
+      Then framebuffer 1 holds
+        | 3 and 4 | 20 and 21 |
+
     @clause:multisample.scissor
     Scenario: The scissor box holds whole pixels, so no sample beyond an edge gets an action
       Given framebuffer 1 with 4 samples, holding
@@ -129,6 +140,19 @@ Feature: Annex: multisampling
       And I cover pixel 4 with a polygon
       Then framebuffer 1 holds
         | 6 | 5 | 9 | 6 |
+
+    @clause:multisample.alpha-to-coverage
+    Scenario: Its alpha counts even where no colour is written
+      Given framebuffer 1 with 4 samples, holding
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE)
+      And I call glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE)
+      And I cover pixel 1 with a transparent polygon
+      And I cover pixel 2 with a polygon
+      Then framebuffer 1 holds
+        | 5 | 6 |
 
     @clause:multisample.disabled @in:desktop
     Scenario: With MULTISAMPLE off, every sample is updated, whatever the coverage
@@ -247,6 +271,18 @@ Feature: Annex: multisampling
       And I call glBlitFramebuffer(0, 0, 4, 1, 0, 0, 4, 1, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST)
       Then framebuffer 2 holds
         | 90 at 0.7 | 90 at 0.2 | 3 at 0.2 | 90 at 0.7 |
+
+    @clause:multisample.resolve-value
+    Scenario: A resolve just after a clear gives the clear value
+      Given framebuffer 2 holding
+        | 1 | 2 |
+      And framebuffer 1 with 4 samples, holding
+        | 3 | 4 |
+      When I call glClearBufferiv(GL_STENCIL, 0, 7)
+      And I call glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 2)
+      And I call glBlitFramebuffer(0, 0, 2, 1, 0, 0, 2, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      Then framebuffer 2 holds
+        | 7 | 7 |
 
     @clause:multisample.resolve-value @in:desktop
     Scenario: Desktop GL can resolve a rectangle into another place
@@ -372,3 +408,7 @@ Feature: Annex: multisampling
         | GL_DEPTH24_STENCIL8  | 24     |
         | GL_DEPTH32F_STENCIL8 | 12     |
         | GL_STENCIL_INDEX8    | 12     |
+
+    @clause:multisample.combinations
+    Scenario: Random sample masks, coverages, clears and resolves, in the states that programs favour
+      Then 20 random rounds of the multisample annex agree with the reference engine in the states that programs favour

@@ -124,6 +124,18 @@ Feature: Annex: attachments
       Then framebuffer 1 holds
         | 0 at 0.8 | 4 at 0.2 | 6 at 0.5 |
 
+    @clause:attachment.separate
+    Scenario: One clear reaches both images, and a clear of either leaves the other
+      Given framebuffer 1 with GL_DEPTH_COMPONENT16 and GL_STENCIL_INDEX8, holding
+        | 9 at 0.8 | 5 at 0.2 |
+      When I call glClearBufferiv(GL_STENCIL, 0, 3)
+      Then framebuffer 1 holds
+        | 3 at 0.8 | 3 at 0.2 |
+      When I call glClearStencil(7)
+      And I call glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
+      Then framebuffer 1 holds
+        | 7 at 1 | 7 at 1 |
+
     @clause:attachment.points
     Scenario: A packed image that is attached for depth alone gives no stencil buffer
       Given framebuffer 1 holding
@@ -314,6 +326,33 @@ Feature: Annex: attachments
       And framebuffer 2 holds
         | 6 | 8 |
 
+    @clause:attachment.switch
+    Scenario: A clear is not lost when its framebuffer is left at once
+
+      A driver may only note a clear, and make it with the next draw.
+
+      Given framebuffer 1 holding
+        | 1 | 2 |
+      And framebuffer 2 holding
+        | 3 | 4 |
+      When I call glClearBufferiv(GL_STENCIL, 0, 8)
+      And I call glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 1)
+      And I call glClearBufferiv(GL_STENCIL, 0, 7)
+      And I call glBindFramebuffer(GL_FRAMEBUFFER, 0)
+      Then framebuffer 1 holds
+        | 7 | 7 |
+      And framebuffer 2 holds
+        | 8 | 8 |
+
+    @clause:attachment.attach
+    Scenario: Nor is it lost when its image is detached at once
+      Given framebuffer 1 holding
+        | 1 | 2 |
+      When I call glClearBufferiv(GL_STENCIL, 0, 7)
+      And I call glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 0)
+      Then renderbuffer 11 holds
+        | 7 | 7 |
+
     @clause:attachment.attach
     Scenario: A renderbuffer that gets new storage stays attached, in its new format
       Given framebuffer 1 with GL_STENCIL_INDEX8, holding
@@ -389,6 +428,15 @@ Feature: Annex: attachments
         | GL_DEPTH32F_STENCIL8 |
 
     @clause:attachment.invalidate
+    Scenario: Invalidating depth keeps the stencil values that were cleared just before
+      Given framebuffer 1 holding
+        | 1 | 2 |
+      When I call glClearBufferfi(GL_DEPTH_STENCIL, 0, 1.0, 7)
+      And I call glInvalidateFramebuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT)
+      Then framebuffer 1 holds
+        | 7 at ? | 7 at ? |
+
+    @clause:attachment.invalidate
     Scenario: Invalidating stencil keeps depth, the other framebuffer and all state
       Given framebuffer 1 holding
         | 1 at 0.2 | 2 at 0.3 |
@@ -450,3 +498,7 @@ Feature: Annex: attachments
         | GL_DEPTH24_STENCIL8  | 32     |
         | GL_DEPTH32F_STENCIL8 | 12     |
         | GL_STENCIL_INDEX8    | 12     |
+
+    @clause:attachment.combinations
+    Scenario: Random bindings and attachments, in the states that programs favour
+      Then 20 random rounds of the attachment annex agree with the reference engine in the states that programs favour

@@ -34,6 +34,15 @@ Feature: Annex: transfers
       Then texture 5 holds
         | 1 at 0.2 | 77 at 0.8 | 255 at 0.6 |
 
+    @clause:transfer.upload @outside:webgl
+    Scenario: A float depth brings its stencil value to a later level too
+      Given texture 5, a GL_TEXTURE_2D of 4 by 2 with GL_DEPTH32F_STENCIL8 and 2 levels
+      When I pass this memory to glTexImage2D(GL_TEXTURE_2D, 1, GL_DEPTH32F_STENCIL8, 2, 1, 0, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV)
+        | 1 at 0.2 | 130 at 0.4 |
+      Then level 1 of texture 5 holds
+        | 1 at 0.2 | 130 at 0.4 |
+      And every other image is unchanged
+
     @clause:transfer.upload-part
     Scenario: A partial upload lands at its offsets, between two draws, and leaves the rest
       Given texture 5, a GL_TEXTURE_2D of 4 by 3
@@ -70,6 +79,15 @@ Feature: Annex: transfers
         | 103 | 152 at 0.2 |
       And level 1 of texture 6 holds
         | 154 at 0.2 | 9 at 0.4 |
+      And every other image is unchanged
+
+    @clause:transfer.upload-part
+    Scenario: A partial upload that fills a whole layer fills the one that it names
+      Given texture 5, a GL_TEXTURE_2D_ARRAY of 2 by 1 with 3 layers
+      When I pass this memory to glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 1, 2, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)
+        | 7 at 0.2 | 8 at 0.4 |
+      Then layer 1 of texture 5 holds
+        | 7 at 0.2 | 8 at 0.4 |
       And every other image is unchanged
 
     @clause:transfer.upload-part
@@ -168,6 +186,16 @@ Feature: Annex: transfers
         | GL_DEPTH24_STENCIL8  |
         | GL_DEPTH32F_STENCIL8 |
 
+    @clause:transfer.sampling
+    Scenario: Sampling just after a clear gives the clear value
+      Given texture 5, a GL_TEXTURE_2D of 2 by 1
+      And framebuffer 1 holding
+        | 0 | 0 |
+      When I call glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, 5, 0)
+      And I call glClearBufferiv(GL_STENCIL, 0, 7)
+      Then sampling texture 5 gives
+        | 7 | 7 |
+
   Rule: Stencil pixels are drawn and copied with no test, under the scissor box and the front write mask
 
     @clause:transfer.draw-pixels
@@ -254,6 +282,23 @@ Feature: Annex: transfers
       And I call glCopyPixels(0, 0, 1, 1, GL_STENCIL)
       Then framebuffer 1 holds
         | 0x55 | 0xA3 | 0xA4 | 0xA5 |
+
+    @clause:transfer.write-mask
+    Scenario: It is the front write mask even just after a back-facing polygon
+      Given framebuffer 1 holding
+        | 0x55 | 0xAA | 0xAA |
+      And the stencil test is enabled
+      When I call glStencilMaskSeparate(GL_FRONT, 0x0F)
+      And I call glStencilMaskSeparate(GL_BACK, 0xF0)
+      And I cover the framebuffer with a back-facing polygon
+      And I call glWindowPos2i(1, 0)
+      And I pass this memory to glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE)
+        | 0x33 |
+      And I cover the framebuffer with a back-facing polygon
+      And I call glWindowPos2i(2, 0)
+      And I call glCopyPixels(0, 0, 1, 1, GL_STENCIL)
+      Then framebuffer 1 holds
+        | 0x55 | 0xA3 | 0xA5 |
 
     @clause:transfer.scissor
     Scenario: Drawn pixels stop at the scissor box
@@ -408,3 +453,7 @@ Feature: Annex: transfers
       Examples: WebGL cannot upload a float depth
         | format               | rounds |
         | GL_DEPTH32F_STENCIL8 | 12     |
+
+    @clause:transfer.combinations
+    Scenario: Random uploads, copies and reads, in the states that programs favour
+      Then 20 random rounds of the transfer annex agree with the reference engine in the states that programs favour

@@ -96,6 +96,21 @@ Feature: Annex: shaders
         | 6 | 5 |
         | 6 | 5 |
 
+    @clause:shader.discard
+    Scenario: It holds it back where only one side has an action, too
+      Given framebuffer 1 holding
+        | 5 | 5 |
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_INCR)
+      And I cover pixels 1 to 2 with a back-facing polygon whose shader discards odd columns
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP)
+      And I call glStencilOpSeparate(GL_FRONT, GL_KEEP, GL_KEEP, GL_DECR)
+      And I cover pixels 3 to 4 with a polygon whose shader discards odd columns
+      Then framebuffer 1 holds
+        | 6 | 5 |
+        | 4 | 5 |
+
     @clause:shader.early-discard
     Scenario: With early tests each action runs once, and only the colour is discarded
       Given framebuffer 1 holding
@@ -186,6 +201,16 @@ Feature: Annex: shaders
         | 255 | 0   | 1 |
         | 254 | 255 | 0 |
 
+    @clause:shader.ref-low-bits
+    Scenario: It is cut before it is compared, though the value mask has more bits
+      Given framebuffer 1 holding
+        | 255 | 0 | 255 |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_EQUAL, 0, ~0)
+      And I cover the framebuffer with a polygon whose shader exports 255 plus the column
+      Then framebuffer 1 shows
+        | # | # | . |
+
   Rule: RASTERIZER_DISCARD stops draws and clears before the stencil stage
 
     @clause:shader.rasteriser-discard-draws
@@ -244,3 +269,7 @@ Feature: Annex: shaders
         | GL_DEPTH24_STENCIL8  | 24     |
         | GL_DEPTH32F_STENCIL8 | 12     |
         | GL_STENCIL_INDEX8    | 12     |
+
+    @clause:shader.combinations
+    Scenario: Random shaders, in the states that programs favour
+      Then 20 random rounds of the shader annex agree with the reference engine in the states that programs favour

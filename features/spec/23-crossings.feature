@@ -209,6 +209,7 @@ Feature: Where features meet
         | GL_ALWAYS, 0, ~0      | GL_KEEP, GL_KEEP, GL_INCR      |                                                                                          |
         | GL_ALWAYS, 0, ~0      | GL_KEEP, GL_KEEP, GL_INVERT    | [no colour]; glStencilMask(1)                                                            |
         | GL_NEVER, 1, ~0       | GL_REPLACE, GL_KEEP, GL_KEEP   |                                                                                          |
+        | GL_NEVER, 3, ~0       | GL_REPLACE, GL_KEEP, GL_KEEP   | [no colour]                                                                              |
         | GL_EQUAL, 6, 0b1111   | GL_KEEP, GL_KEEP, GL_KEEP      | glStencilMask(0)                                                                         |
         | GL_NOTEQUAL, 0, ~0    | GL_ZERO, GL_ZERO, GL_ZERO      |                                                                                          |
         | GL_GREATER, 7, 0b1111 | GL_KEEP, GL_KEEP, GL_DECR      | [depth only tests]; glDepthFunc(GL_LEQUAL)                                               |

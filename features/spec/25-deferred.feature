@@ -124,6 +124,32 @@ Feature: Deferred and tiled rendering
       Then the pixels drawn are
         | . | # | # | . |
 
+    @clause:test.unsigned
+    Scenario: A cleared value with its top bit set is still a large one
+      Given a new context of 2 by 1 cells
+      And the stencil test is enabled
+      When I call glClearStencil(max)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glStencilFunc(GL_LESS, 1, ~0)
+      And I draw a polygon
+      Then the pixels drawn are
+        | # | # |
+
+    @clause:op.each-fragment
+    Scenario: Only the first fragment of a draw meets the clear value
+      Given a new context of 2 by 1 cells
+      And the stencil test is enabled
+      When I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I draw these triangles in one call
+        | facing       | cell |
+        | front-facing | 1    |
+        | front-facing | 2    |
+        | front-facing | 1    |
+      Then the stencil buffer holds
+        | 8 | 7 |
+
     @clause:outcome.discarded
     Scenario Outline: A scissor box that leaves out the <edges> cuts a polygon that covers whole tiles
       Given a new context of 4 by 4 cells

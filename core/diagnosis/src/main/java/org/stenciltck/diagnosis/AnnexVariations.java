@@ -210,24 +210,6 @@ final class AnnexVariations {
                 .toList();
     }
 
-    /** Names what an experiment does last. Calls that an implementation is likely to do with one routine have one name. */
-    static String kindOfWork(Experiment experiment) {
-        Call last = experiment.calls().stream()
-                .filter(call ->
-                        !experiment.readsMemory() && (movesValues(call) || call.command() == Command.DRAW_SHADED))
-                .reduce(
-                        experiment.readsMemory() ? experiment.read() : Trigger.last(experiment),
-                        (earlier, later) -> later);
-        return switch (last.command()) {
-            case TEX_IMAGE_2D, TEX_IMAGE_3D, TEX_SUB_IMAGE_2D, TEX_SUB_IMAGE_3D -> "upload";
-            case COPY_TEX_IMAGE_2D, COPY_TEX_SUB_IMAGE_2D -> "copy into a texture";
-            case DRAW_STENCIL_PIXELS, COPY_PIXELS -> "stencil pixels";
-            case READ_STENCIL_PIXELS, GET_TEX_IMAGE -> "read";
-            case INVALIDATE_FRAMEBUFFER, INVALIDATE_SUB_FRAMEBUFFER -> "invalidate";
-            default -> Draws.isClear(last) ? "clear" : last.command().method();
-        };
-    }
-
     /** Returns the tokens and switches of an experiment that are not there in the plainest use of a framebuffer. */
     static Set<String> rareTokens(Experiment experiment) {
         Set<String> tokens = new TreeSet<>();

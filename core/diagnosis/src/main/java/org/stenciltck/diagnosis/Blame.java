@@ -170,13 +170,8 @@ final class Blame {
                 .flatMap(id -> run.scenario(id).stream())
                 .flatMap(scenario -> scenario.outline().clauses().stream())
                 .forEach(clause -> clues.add(clause, Clue.FIRST_CITED, true));
-        counts.keySet().retainAll(candidates(forms.get(0)));
-        double most =
-                counts.values().stream().mapToDouble(count -> count[0]).max().orElse(0);
         counts.forEach((clause, count) -> {
-            clues.add(clause, Clue.MOSTLY_CITED, count[0] / Math.max(1, most));
-            clues.add(clause, Clue.MOSTLY_FAILED, count[0] / (count[0] + count[1]));
-            clues.add(clause, Clue.CITED, count[0] > 0);
+clues.add(clause, Clue.CITED, count[0] > 0);
             clues.add(clause, Clue.ALL_FAILED, count[1] == 0);
         });
     }

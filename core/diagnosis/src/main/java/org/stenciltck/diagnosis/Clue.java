@@ -6,26 +6,26 @@ package org.stenciltck.diagnosis;
  */
 enum Clue {
     /** Its rules are at work in every experiment that fails. */
-    IN_ALL_FAILING(2.3, 1.7),
+    IN_ALL_FAILING(2.3, 1.4),
     /** Its rules are at work in every form of the bug. */
-    IN_EVERY_FORM(0, 0.9),
+    IN_EVERY_FORM(0, 1.6),
     /** The share of those that fail without them. */
     NOT_IN_FAILING(-2.0, -2.1),
     /** They are at work in those that fail, and not in those that are sound. */
-    NOT_IN_SOUND(0.5, 0.4),
+    NOT_IN_SOUND(0.5, 0.3),
     /** They are at work, and seldom were in the scenarios that passed. */
-    SELDOM_AT_WORK(2.3, 2.4),
+    SELDOM_AT_WORK(2.3, 2.6),
     /** They are at work, but could not change the value by answering otherwise. */
-    NO_SAY(-1.7, -1.9),
+    NO_SAY(-1.7, -2.0),
     /** It has rules, and none is at work. */
-    IDLE(-2.6, -3.3),
+    IDLE(-2.6, -2.9),
 
     /** Without some call the bug is gone, and its rules are the only ones that go with that call. */
-    NEEDED_ALONE(0, 1.5),
+    NEEDED_ALONE(0, 1.2),
     /** As that, where the right answer is the same without the call. */
-    NEEDED_IN_VAIN(0, 0.7),
+    NEEDED_IN_VAIN(0, 0.5),
     /** They are at work in the last call that changes pixels, or in the read. */
-    IN_LAST_CALL(0, 0.3),
+    IN_LAST_CALL(0, 0.6),
     /** It is a query's clause, and nothing says that the state itself is wrong. */
     QUERY_ALONE(1.9, 1.9),
     /** It is a query's clause, and the query only shows wrong state. */
@@ -49,36 +49,30 @@ enum Clue {
     RIGHT_ALONE(7.0, 7.0),
 
     /** A fault that breaks it gives the bug's values. */
-    FAULT(4.0, 3.9),
+    FAULT(4.0, 3.8),
     /** One does so once it is narrowed. Others might as well. */
-    NARROWED_FAULT(3.0, 3.1),
+    NARROWED_FAULT(3.0, 3.2),
     /** A fault that breaks it comes nearest to the bug's values. */
-    NEAREST_FAULT(1.7, 1.0),
+    NEAREST_FAULT(1.7, 0.7),
     /** It is about a circumstance in which that fault strikes. */
-    NEAREST_CIRCUMSTANCE(1.2, 1.0),
+    NEAREST_CIRCUMSTANCE(1.2, 0.8),
     /** It decides a rule that the fault replaces, and the fault has no clause of its own. */
     RULE_OF_FAULT(1.9, 1.8),
     /** It is about the circumstance in which the fault strikes. */
-    CIRCUMSTANCE(1.8, 2.4),
+    CIRCUMSTANCE(1.8, 2.7),
     /** It is the only clause that the fault and its circumstances name. */
-    ONLY_NAMED(0, 0.6),
+    ONLY_NAMED(0, 0.9),
     /** A fault that breaks it does what the bug does, though in other circumstances too. */
-    EFFECT(2.4, 1.9),
-    /** Such a fault needs each call that the bug needs. */
-    CLOSE_EFFECT(0, 0),
+    EFFECT(2.4, 1.8),
     /** It decides a rule that such faults replace. */
-    RULE_OF_EFFECT(1.4, 0.5),
+    RULE_OF_EFFECT(1.4, 0),
 
     /** The bug fails a scenario that is written for it. */
-    CITED(3.1, 3.4),
-    /** The share of the scenarios that the bug fails which are written for it. */
-    MOSTLY_CITED(0, 0.2),
-    /** The share of its scenarios that the bug fails. */
-    MOSTLY_FAILED(0, 0.2),
+    CITED(3.1, 3.8),
     /** The bug was found in such a scenario. The shortest are tried first. */
-    FIRST_CITED(0.5, 0.2),
+    FIRST_CITED(0.5, 0),
     /** It fails all of them. */
-    ALL_FAILED(1.2, 1.1);
+    ALL_FAILED(1.2, 0.9);
 
     private final double inTheCore;
     private final double inAnAnnex;

@@ -31,8 +31,7 @@ final class Suspicion {
     /** The faults that do what the bug does, where it strikes. */
     final List<Fault> sameEffect = new ArrayList<>();
 
-    /** Those of them that need each call that the bug needs. */
-    final List<Fault> closeEffects = new ArrayList<>();
+    
 
     /** The clauses whose rules are at work in the shrunk experiment. */
     final Set<String> atWork = new TreeSet<>();
@@ -67,8 +66,7 @@ final class Suspicion {
                 CallHistory.TAKES_EFFECT,
                 Clue.STALE,
                 leftState.orElse(false) && new CallHistory(shrunk).changesBetweenDraws());
-        weighEachCall(experiments, reduction);
-        if (!shrunk.isOfAnnex() && shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
+        if (shrunk.isOfAnnex()) { weighEachCall(experiments, reduction); } else if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
             Variations.oneStepSimpler(shrunk).stream()
                     .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
                     .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));
@@ -84,25 +82,20 @@ final class Suspicion {
         Experiment shrunk = reduction.smallest();
         List<Experiment> sound = Stream.concat(
                         Variations.oneStepSimpler(shrunk).stream(),
-                        shrunk.isOfAnnex() ? PlainerImages.of(shrunk, experiments.implementation) : Stream.of())
+                        PlainerImages.of(shrunk, experiments.implementation))
                 .filter(simpler ->
                         shrunk.calls().size() <= MOST_CALLS_LEFT_OUT && !reduction.tried.getOrDefault(simpler, true))
                 .toList();
         for (Experiment simpler : sound) {
             Set<String> lost = new HashSet<>(atWork);
             lost.removeAll(new RuleTrace(experiments, simpler).clauses());
-            lost.removeIf(clause -> Annex.of(clause).isPresent() != shrunk.isOfAnnex());
+            lost.removeIf(clause -> Annex.of(clause).isEmpty());
             boolean inVain = experiments.expected(simpler) == experiments.expected(shrunk);
             for (String clause : lost) {
                 clues.add(clause, Clue.NEEDED_ALONE, 1.0 / lost.size());
                 clues.add(clause, Clue.NEEDED_IN_VAIN, inVain ? 1.0 / lost.size() : 0);
             }
         }
-        sameEffect.stream()
-                .filter(fault -> sound.stream()
-                        .allMatch(each -> experiments.reproduces(each, reduction.known.and(fault.replacement()))))
-                .forEach(closeEffects::add);
-        closeEffects.forEach(fault -> clues.add(fault.clause(), Clue.CLOSE_EFFECT, true));
         if (shrunk.readsPicture()) {
             int last = Math.max(0, shrunk.calls().lastIndexOf(Trigger.last(shrunk)));
             new RuleTrace(experiments, shrunk, last)

@@ -1,5 +1,6 @@
 package org.stenciltck.steps.annex;
 
+import static org.stenciltck.spi.Gl.GL_CULL_FACE;
 import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_DECR;
 import static org.stenciltck.spi.Gl.GL_DEPTH24_STENCIL8;
@@ -39,8 +40,7 @@ import org.stenciltck.spi.Trait;
 
 /**
  * Random calls of one annex in one format, crossed with refs, masks, scissor boxes, faces, draws and clears, and held
- * against the reference engine. It keeps to one func and one set of actions a side, since a driver may compile code for
- * each.
+ * against the reference engine. It keeps to few funcs and sets of actions, since a driver may compile code for each.
  */
 public abstract class AnnexCrossing {
     /** No two draws have one depth, so that rounding never decides the depth test. */
@@ -55,6 +55,7 @@ public abstract class AnnexCrossing {
     final Box whole;
 
     private int depthsTaken;
+private boolean clearsFirst;
 
     AnnexCrossing(Images images, int storage, int width, int height) {
         this.gl = images.gl;
@@ -64,8 +65,12 @@ public abstract class AnnexCrossing {
         this.whole = new Box(0, 0, width, height);
     }
 
-    /** Takes an internal format, such as "GL_STENCIL_INDEX8". */
-    public static void run(Images images, int rounds, String annex, String format) {
+    /**
+* Takes an internal format, such as "GL_STENCIL_INDEX8".
+*
+* @param favoured whether each round takes the state of a {@link Technique}, and may meet images that were just cleared
+*/
+public static void run(Images images, int rounds, String annex, String format, boolean favoured) {
         int storage = CallSource.value(format);
         if (rounds > DEPTHS / 2
                 || !List.of(GL_DEPTH24_STENCIL8, GL_DEPTH32F_STENCIL8, GL_STENCIL_INDEX8)
@@ -78,7 +83,7 @@ public abstract class AnnexCrossing {
             case "multisample" -> new MultisampleCrossing(images, storage);
             case "attachment" -> new AttachmentCrossing(images, storage);
             case "transfer" -> new TransferCrossing(images, storage);
-            case "shader" -> new ShaderCrossing(images, storage);
+            case "shader" -> new ShaderCrossing(images, storage, favoured);
             default -> throw new IllegalArgumentException("There is no annex '" + annex + "'.");
         };
         images.gl.call(Command.ENABLE, GL_STENCIL_TEST);
@@ -88,6 +93,7 @@ public abstract class AnnexCrossing {
         for (int round = 0; round < rounds; round++) {
             crossing.choose.startRound();
             crossing.setState();
+if (favoured) { crossing.setFavouredState(); }
             crossing.round();
         }
         images.othersAreUnchanged();
@@ -113,7 +119,13 @@ public abstract class AnnexCrossing {
         turn(GL_SCISSOR_TEST, choose.oneIn(2, "scissor"));
     }
 
-    final void scissor(Box box) {
+    private void setFavouredState() {
+choose.of("technique", List.of(Technique.values())).set(gl, choose.below(256));
+if (gl.support.has(Capability.CULLING)) { turn(GL_CULL_FACE, choose.oneIn(3, "culling")); }
+clearsFirst = choose.oneIn(2, "just cleared");
+}
+
+final void scissor(Box box) {
         gl.call(Command.SCISSOR, box.x(), box.y(), box.width(), box.height());
     }
 
@@ -157,10 +169,15 @@ public abstract class AnnexCrossing {
     final void clearWhole() {
         gl.inPlainState(true, () -> {
             gl.send(Command.STENCIL_MASK, ~0);
-            gl.send(Command.CLEAR_STENCIL, choose.below(256));
-            gl.send(Command.CLEAR, GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-        });
-    }
+
+gl.send(Command.CLEAR_STENCIL, choose.below(256));
+            clearUnmasked(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT); }); }
+
+/** For use in the plain state, which leaves the depth mask as it is. */
+final void clearUnmasked(int buffers) {
+if (!gl.model.depthWrites) { gl.send(Command.DEPTH_MASK, 1); }
+gl.send(Command.CLEAR, buffers);
+}
 
     /** One value in three is where INCR or DECR stops. */
     final PixelValue pixel(List<Double> depths) {
@@ -233,7 +250,7 @@ public abstract class AnnexCrossing {
     final void bind(int framebuffer, ImageName image) {
         gl.call(Command.BIND_FRAMEBUFFER, GL_FRAMEBUFFER, framebuffer);
         images.maker.attach(image);
-    }
+if (clearsFirst && choose.oneIn(2, "clear framebuffer " + framebuffer)) { clearWhole(); } }
 
     final void blit(Blit.Span x, Blit.Span y, int buffers) {
         gl.call(

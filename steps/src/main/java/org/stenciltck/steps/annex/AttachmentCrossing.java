@@ -63,7 +63,7 @@ final class AttachmentCrossing extends AnnexCrossing {
             boolean depth = !choose.oneIn(3, "colour");
             gl.call(Command.INVALIDATE_FRAMEBUFFER, GL_FRAMEBUFFER, depth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0);
             turn(GL_SCISSOR_TEST, false);
-            gl.call(Command.CLEAR, depth ? GL_DEPTH_BUFFER_BIT : GL_COLOR_BUFFER_BIT);
-        }
+            gl.inPlainState(true, () -> clearUnmasked(depth ? GL_DEPTH_BUFFER_BIT : GL_COLOR_BUFFER_BIT));
+}
     }
 }

@@ -15,12 +15,13 @@ import org.stenciltck.spi.ShaderEffects;
 final class ShaderCrossing extends AnnexCrossing {
     private final List<Integer> effects = new ArrayList<>();
 
-    ShaderCrossing(Images images, int storage) {
+    ShaderCrossing(Images images, int storage, boolean favoured) {
         super(images, storage, 4, 2);
         twoFramebuffers();
         // Each effect comes alone in the usual format. Elsewhere they come together, which takes fewer shaders.
         int others = storage == GL_DEPTH24_STENCIL8 ? 0 : ShaderEffects.WRITES_DEPTH | ShaderEffects.DISCARDS;
         effects.add(others | ShaderEffects.WRITES_DEPTH);
+if (favoured) { effects.add(ShaderEffects.DISCARDS); }
         if (gl.support.has(Capability.EARLY_TESTS)) {
             effects.add(others | ShaderEffects.EARLY_TESTS | ShaderEffects.DISCARDS);
         }
