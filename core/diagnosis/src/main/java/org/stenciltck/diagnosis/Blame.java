@@ -171,7 +171,7 @@ final class Blame {
                 .flatMap(scenario -> scenario.outline().clauses().stream())
                 .forEach(clause -> clues.add(clause, Clue.FIRST_CITED, true));
         counts.forEach((clause, count) -> {
-clues.add(clause, Clue.CITED, count[0] > 0);
+            clues.add(clause, Clue.CITED, count[0] > 0);
             clues.add(clause, Clue.ALL_FAILED, count[1] == 0);
         });
     }

@@ -104,6 +104,11 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
         return new Experiment(calls, other, other.command().reply().isPicture() ? index : 0, probed);
     }
 
+    /** Returns the experiment that makes all these calls, and then reads the error. */
+    Experiment errorAfter() {
+        return with(allCalls()).reading(Command.GET_ERROR.with(), 0);
+    }
+
     /** Returns the experiment with an integer query in place of its query of any type. */
     Optional<Experiment> readingInteger() {
         return Optional.of(this)

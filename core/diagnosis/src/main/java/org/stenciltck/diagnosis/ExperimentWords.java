@@ -27,7 +27,7 @@ import org.stenciltck.spi.SurfaceFormat;
 /** Puts an experiment's calls and values into words. */
 final class ExperimentWords {
     private static final int MOST_CALLS_SHOWN = 14;
-private static final int MOST_IMAGES_SHOWN = 4;
+    private static final int MOST_IMAGES_SHOWN = 4;
 
     private final Experiment experiment;
     private final Implementation implementation;
@@ -103,7 +103,9 @@ private static final int MOST_IMAGES_SHOWN = 4;
                 default -> {}
             }
         }
-        return images.stream().skip(Math.max(0, images.size() - MOST_IMAGES_SHOWN)).toList();
+        return images.stream()
+                .skip(Math.max(0, images.size() - MOST_IMAGES_SHOWN))
+                .toList();
     }
 
     String inputs() {
@@ -131,7 +133,11 @@ private static final int MOST_IMAGES_SHOWN = 4;
         } else if (experiment.readsMemory()) {
             parts.add("word " + experiment.index() + " of " + describe(experiment.read()));
         } else if (experiment.isOfAnnex()) {
-            parts.add(experiment.readsStored() && AnnexVariations.hasSamples(calls) ? "the bits that are set in every sample of " + pixel() : pixel()); } else if (experiment.width() * experiment.height() > Draws.CELL * Draws.CELL) {
+            parts.add(
+                    experiment.readsStored() && AnnexVariations.hasSamples(calls)
+                            ? "the bits that are set in every sample of " + pixel()
+                            : pixel());
+        } else if (experiment.width() * experiment.height() > Draws.CELL * Draws.CELL) {
             parts.add(pixel() + " of " + experiment.width() + " by " + experiment.height());
         }
         return String.join(", ", parts);

@@ -62,12 +62,23 @@ final class Experiments {
     }
 
     long actual(Experiment experiment) {
-        return made.computeIfAbsent(experiment, key -> {
+        if (!made.containsKey(experiment)) {
+            // Shrinking will ask for an annex's error too, and a driver takes long over each new context.
+            boolean withError =
+                    experiment.isOfAnnex() && !implementation.description().noError();
+            Experiment whole = withError ? experiment.errorAfter() : experiment;
             List<int[]> replies = new ArrayList<>();
-            return implementation.play(experiment.allCalls(), (position, reply) -> replies.add(reply))
-                    ? Integer.toUnsignedLong(experiment.value(replies))
-                    : LOST;
-        });
+            boolean survived = implementation.play(whole.allCalls(), (position, reply) -> replies.add(reply));
+            made.put(whole, survived ? Integer.toUnsignedLong(whole.value(replies)) : LOST);
+            if (withError) {
+                made.put(
+                        experiment,
+                        survived
+                                ? Integer.toUnsignedLong(experiment.value(replies.subList(0, replies.size() - 1)))
+                                : LOST);
+            }
+        }
+        return made.getOrDefault(experiment, LOST);
     }
 
     /** Returns whether a read is wrong and the probe after it right, both in one run, as two runs may not go alike. */

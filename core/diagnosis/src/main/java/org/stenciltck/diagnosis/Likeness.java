@@ -28,7 +28,7 @@ final class Likeness {
 
     private final Experiments experiments;
     private final Blame blame;
-    
+
     private final Map<String, Double> chances;
     private final boolean isCited;
     private final Set<String> conditions;
@@ -51,7 +51,7 @@ final class Likeness {
         this.conditions = common(bug -> Trigger.conditions(bug.experiment));
         this.features = common(
                 bug -> bug.ofAnnex ? AnnexVariations.rareTokens(bug.experiment) : Trigger.features(bug.experiment));
-        
+
         this.needless = common(bug -> bug.suspicion.needless);
         this.atWork = common(bug -> bug.suspicion.atWork);
         this.history =
@@ -100,7 +100,7 @@ final class Likeness {
         signs.put(Sign.SAME_CONDITIONS, shared(conditions, other.conditions));
         signs.put(Sign.SAME_RARE_RULE, raritiesIn(other).max().orElse(0));
         signs.put(Sign.SAME_RULES, Math.min(shareOfRulesIn(other), other.shareOfRulesIn(this)));
-        
+
         signs.put(Sign.RULES_WITHIN, Math.max(shareOfRulesIn(other), other.shareOfRulesIn(this)));
         flag.accept(Sign.CALLS_WITHIN, hasNeedsOf(other) || other.hasNeedsOf(this));
         flag.accept(Sign.SAME_WIDE_FAULT, !Collections.disjoint(wideFaults(), other.wideFaults()));

@@ -165,9 +165,10 @@ final class Reduction {
     }
 
     private boolean hasWrongError(Experiment experiment) {
-        Experiment error = experiment.with(experiment.allCalls()).reading(Command.GET_ERROR.with(), 0);
+
         return !experiments.implementation.description().noError()
-                && !experiments.reproduces(experiment.readsError() ? experiment : error, Replacement.NONE);
+                && !experiments.reproduces(
+                        experiment.readsError() ? experiment : experiment.errorAfter(), Replacement.NONE);
     }
 
     /** A large change may set off another bug, which would seldom give the same value. */

@@ -31,8 +31,6 @@ final class Suspicion {
     /** The faults that do what the bug does, where it strikes. */
     final List<Fault> sameEffect = new ArrayList<>();
 
-    
-
     /** The clauses whose rules are at work in the shrunk experiment. */
     final Set<String> atWork = new TreeSet<>();
 
@@ -66,7 +64,9 @@ final class Suspicion {
                 CallHistory.TAKES_EFFECT,
                 Clue.STALE,
                 leftState.orElse(false) && new CallHistory(shrunk).changesBetweenDraws());
-        if (shrunk.isOfAnnex()) { weighEachCall(experiments, reduction); } else if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
+        if (shrunk.isOfAnnex()) {
+            weighEachCall(experiments, reduction);
+        } else if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
             Variations.oneStepSimpler(shrunk).stream()
                     .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
                     .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));

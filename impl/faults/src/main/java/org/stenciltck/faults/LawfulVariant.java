@@ -1,6 +1,5 @@
 package org.stenciltck.faults;
 
-import org.stenciltck.reference.Transferring;
 import static java.util.Objects.requireNonNull;
 import static org.stenciltck.faults.Replacements.CLAMP_WHEN_SET;
 import static org.stenciltck.faults.Replacements.READ_REF_UNCLAMPED;
@@ -27,6 +26,7 @@ import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Surface;
+import org.stenciltck.reference.Transferring;
 import org.stenciltck.reference.Vertex;
 import org.stenciltck.spi.Profile;
 import org.stenciltck.spi.StencilProvider;
@@ -111,7 +111,8 @@ public record LawfulVariant(
                 .and(refIsOpen ? CLAMP_WHEN_SET : Replacement.NONE);
         Replacement other = onEachSurface(surface -> scribbleOn(surface, ~0))
                 .and(garbageInImages(~0))
-                .and(losingInvalidated(~0)).and(LawfulVariant::roundDepthsOtherwise)
+                .and(losingInvalidated(~0))
+                .and(LawfulVariant::roundDepthsOtherwise)
                 .and(watertight ? nudged(-HAIR) : scaled(1 - HAIR))
                 .and(MASKS_CLAMPED)
                 .and(severalErrorFlags ? LawfulVariant::keepEveryError : Replacement.NONE)
@@ -169,13 +170,13 @@ public record LawfulVariant(
     }
 
     private static void roundDepthsOtherwise(ReferenceContext gl) {
-gl.readTexel.changeInput(texel -> {
-int depth = requireNonNull(texel.depth());
-return new Transferring.Texel(texel.stencil(), depth > 0 ? depth - 1 : depth + 1);
-});
-}
+        gl.readTexel.changeInput(texel -> {
+            int depth = requireNonNull(texel.depth());
+            return new Transferring.Texel(texel.stencil(), depth > 0 ? depth - 1 : depth + 1);
+        });
+    }
 
-private static void keepEveryError(ReferenceContext gl) {
+    private static void keepEveryError(ReferenceContext gl) {
         Deque<Integer> flags = new ArrayDeque<>();
         gl.raise.around((code, usual) -> flags.add(code));
         gl.readError.when(code -> !flags.isEmpty(), code -> flags.remove());

@@ -1,7 +1,7 @@
 package org.stenciltck.steps.annex;
 
-import static org.stenciltck.spi.Gl.GL_CULL_FACE;
 import static org.stenciltck.spi.Gl.GL_BACK;
+import static org.stenciltck.spi.Gl.GL_CULL_FACE;
 import static org.stenciltck.spi.Gl.GL_DECR;
 import static org.stenciltck.spi.Gl.GL_DEPTH24_STENCIL8;
 import static org.stenciltck.spi.Gl.GL_DEPTH32F_STENCIL8;
@@ -55,7 +55,7 @@ public abstract class AnnexCrossing {
     final Box whole;
 
     private int depthsTaken;
-private boolean clearsFirst;
+    private boolean clearsFirst;
 
     AnnexCrossing(Images images, int storage, int width, int height) {
         this.gl = images.gl;
@@ -66,11 +66,11 @@ private boolean clearsFirst;
     }
 
     /**
-* Takes an internal format, such as "GL_STENCIL_INDEX8".
-*
-* @param favoured whether each round takes the state of a {@link Technique}, and may meet images that were just cleared
-*/
-public static void run(Images images, int rounds, String annex, String format, boolean favoured) {
+     * Takes an internal format, such as "GL_STENCIL_INDEX8".
+     *
+     * @param favoured whether each round takes the state of a {@link Technique}, and may meet images that were just cleared
+     */
+    public static void run(Images images, int rounds, String annex, String format, boolean favoured) {
         int storage = CallSource.value(format);
         if (rounds > DEPTHS / 2
                 || !List.of(GL_DEPTH24_STENCIL8, GL_DEPTH32F_STENCIL8, GL_STENCIL_INDEX8)
@@ -93,7 +93,9 @@ public static void run(Images images, int rounds, String annex, String format, b
         for (int round = 0; round < rounds; round++) {
             crossing.choose.startRound();
             crossing.setState();
-if (favoured) { crossing.setFavouredState(); }
+            if (favoured) {
+                crossing.setFavouredState();
+            }
             crossing.round();
         }
         images.othersAreUnchanged();
@@ -120,12 +122,14 @@ if (favoured) { crossing.setFavouredState(); }
     }
 
     private void setFavouredState() {
-choose.of("technique", List.of(Technique.values())).set(gl, choose.below(256));
-if (gl.support.has(Capability.CULLING)) { turn(GL_CULL_FACE, choose.oneIn(3, "culling")); }
-clearsFirst = choose.oneIn(2, "just cleared");
-}
+        choose.of("technique", List.of(Technique.values())).set(gl, choose.below(256));
+        if (gl.support.has(Capability.CULLING)) {
+            turn(GL_CULL_FACE, choose.oneIn(3, "culling"));
+        }
+        clearsFirst = choose.oneIn(2, "just cleared");
+    }
 
-final void scissor(Box box) {
+    final void scissor(Box box) {
         gl.call(Command.SCISSOR, box.x(), box.y(), box.width(), box.height());
     }
 
@@ -170,14 +174,18 @@ final void scissor(Box box) {
         gl.inPlainState(true, () -> {
             gl.send(Command.STENCIL_MASK, ~0);
 
-gl.send(Command.CLEAR_STENCIL, choose.below(256));
-            clearUnmasked(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT); }); }
+            gl.send(Command.CLEAR_STENCIL, choose.below(256));
+            clearUnmasked(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        });
+    }
 
-/** For use in the plain state, which leaves the depth mask as it is. */
-final void clearUnmasked(int buffers) {
-if (!gl.model.depthWrites) { gl.send(Command.DEPTH_MASK, 1); }
-gl.send(Command.CLEAR, buffers);
-}
+    /** For use in the plain state, which leaves the depth mask as it is. */
+    final void clearUnmasked(int buffers) {
+        if (!gl.model.depthWrites) {
+            gl.send(Command.DEPTH_MASK, 1);
+        }
+        gl.send(Command.CLEAR, buffers);
+    }
 
     /** One value in three is where INCR or DECR stops. */
     final PixelValue pixel(List<Double> depths) {
@@ -250,7 +258,10 @@ gl.send(Command.CLEAR, buffers);
     final void bind(int framebuffer, ImageName image) {
         gl.call(Command.BIND_FRAMEBUFFER, GL_FRAMEBUFFER, framebuffer);
         images.maker.attach(image);
-if (clearsFirst && choose.oneIn(2, "clear framebuffer " + framebuffer)) { clearWhole(); } }
+        if (clearsFirst && choose.oneIn(2, "clear framebuffer " + framebuffer)) {
+            clearWhole();
+        }
+    }
 
     final void blit(Blit.Span x, Blit.Span y, int buffers) {
         gl.call(

@@ -64,6 +64,6 @@ final class AttachmentCrossing extends AnnexCrossing {
             gl.call(Command.INVALIDATE_FRAMEBUFFER, GL_FRAMEBUFFER, depth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0);
             turn(GL_SCISSOR_TEST, false);
             gl.inPlainState(true, () -> clearUnmasked(depth ? GL_DEPTH_BUFFER_BIT : GL_COLOR_BUFFER_BIT));
-}
+        }
     }
 }

@@ -21,7 +21,9 @@ final class ShaderCrossing extends AnnexCrossing {
         // Each effect comes alone in the usual format. Elsewhere they come together, which takes fewer shaders.
         int others = storage == GL_DEPTH24_STENCIL8 ? 0 : ShaderEffects.WRITES_DEPTH | ShaderEffects.DISCARDS;
         effects.add(others | ShaderEffects.WRITES_DEPTH);
-if (favoured) { effects.add(ShaderEffects.DISCARDS); }
+        if (favoured) {
+            effects.add(ShaderEffects.DISCARDS);
+        }
         if (gl.support.has(Capability.EARLY_TESTS)) {
             effects.add(others | ShaderEffects.EARLY_TESTS | ShaderEffects.DISCARDS);
         }

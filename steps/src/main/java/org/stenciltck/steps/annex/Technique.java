@@ -1,23 +1,26 @@
 package org.stenciltck.steps.annex;
 
-import org.stenciltck.spi.Capability;
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
+import static org.stenciltck.spi.Gl.GL_BACK;
+import static org.stenciltck.spi.Gl.GL_DECR;
+import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_GEQUAL;
-import static org.stenciltck.spi.Gl.GL_NEVER;
+import static org.stenciltck.spi.Gl.GL_INCR;
 import static org.stenciltck.spi.Gl.GL_INVERT;
 import static org.stenciltck.spi.Gl.GL_KEEP;
-import static org.stenciltck.spi.Gl.GL_FRONT;
-import static org.stenciltck.spi.Gl.GL_INCR;
-import static org.stenciltck.spi.Gl.GL_DECR;
-import org.stenciltck.calls.Command;
-import java.util.List;
-import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
+import static org.stenciltck.spi.Gl.GL_NEVER;
 import static org.stenciltck.spi.Gl.GL_REPLACE;
-import static org.stenciltck.spi.Gl.GL_BACK;
+
+import java.util.List;
+import org.stenciltck.calls.Command;
+import org.stenciltck.spi.Capability;
+
 /** The states in which programs use the stencil buffer. A driver may have a short cut for each. */
 enum Technique {
     SHADOW_VOLUME(GL_ALWAYS, List.of(GL_KEEP, GL_DECR, GL_KEEP), List.of(GL_KEEP, GL_INCR, GL_KEEP), false, true),
-    MASK_BY_ALWAYS(GL_ALWAYS, List.of(GL_KEEP, GL_KEEP, GL_REPLACE), List.of(GL_KEEP, GL_KEEP, GL_REPLACE), false, false),
+    MASK_BY_ALWAYS(
+            GL_ALWAYS, List.of(GL_KEEP, GL_KEEP, GL_REPLACE), List.of(GL_KEEP, GL_KEEP, GL_REPLACE), false, false),
     MASK_BY_NEVER(GL_NEVER, List.of(GL_REPLACE, GL_KEEP, GL_KEEP), List.of(GL_REPLACE, GL_KEEP, GL_KEEP), false, false),
     FRONT_COUNTS(GL_GEQUAL, List.of(GL_KEEP, GL_KEEP, GL_INCR), List.of(GL_KEEP, GL_KEEP, GL_KEEP), true, false),
     BACK_COUNTS(GL_GEQUAL, List.of(GL_KEEP, GL_KEEP, GL_KEEP), List.of(GL_DECR, GL_INVERT, GL_INCR), true, true);

@@ -82,10 +82,12 @@ public final class AnnexSteps extends Steps {
 
     @Then("^(\\d+) random rounds of the (\\w+) annex in (GL_\\w+) agree with the reference engine$")
     public void crossing(int rounds, String annex, String format) {
-        scenario.perform(() -> AnnexCrossing.run(images(), rounds, annex, format, false)); }
+        scenario.perform(() -> AnnexCrossing.run(images(), rounds, annex, format, false));
+    }
 
-@Then("^(\\d+) random rounds of the (\\w+) annex agree with the reference engine in the states that programs favour$")
-public void favouredCrossing(int rounds, String annex) {
-scenario.perform(() -> AnnexCrossing.run(images(), rounds, annex, "GL_DEPTH24_STENCIL8", true));
-}
+    @Then(
+            "^(\\d+) random rounds of the (\\w+) annex agree with the reference engine in the states that programs favour$")
+    public void favouredCrossing(int rounds, String annex) {
+        scenario.perform(() -> AnnexCrossing.run(images(), rounds, annex, "GL_DEPTH24_STENCIL8", true));
+    }
 }
