@@ -437,6 +437,22 @@ Feature: Annex: attachments
         | 7 at ? | 7 at ? |
 
     @clause:attachment.invalidate
+    Scenario: A pass that begins with a stencil clear, and gives up depth, draws on the cleared values
+      Given framebuffer 1 holding
+        | 1 | 2 |
+      And framebuffer 2 holding
+        | 3 | 4 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glBindFramebuffer(GL_FRAMEBUFFER, 1)
+      And I call glClearStencil(7)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glInvalidateFramebuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT)
+      And I cover pixel 1 with a polygon
+      Then framebuffer 1 holds
+        | 8 at ? | 7 at ? |
+
+    @clause:attachment.invalidate
     Scenario: Invalidating stencil keeps depth, the other framebuffer and all state
       Given framebuffer 1 holding
         | 1 at 0.2 | 2 at 0.3 |

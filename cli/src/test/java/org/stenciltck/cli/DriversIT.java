@@ -42,7 +42,7 @@ class DriversIT {
             "softpipe gl", "pass - pass FAIL FAIL",
             "zink gl", "pass FAIL incomplete FAIL pass",
             "chromium webgl1", "- - - - -",
-            "chromium webgl2", "FAIL pass pass pass pass",
+            "chromium webgl2", "FAIL pass FAIL pass pass",
             "firefox webgl2", "pass FAIL pass pass pass");
 
     @TempDir

@@ -165,7 +165,6 @@ final class Reduction {
     }
 
     private boolean hasWrongError(Experiment experiment) {
-
         return !experiments.implementation.description().noError()
                 && !experiments.reproduces(
                         experiment.readsError() ? experiment : experiment.errorAfter(), Replacement.NONE);

@@ -36,6 +36,10 @@ class ReductionTest {
 
     /** Takes the calls that follow those above, parted by semicolons. The last is the read. */
     private static boolean canAsk(String more) {
+        return canAsk(more, 0, 0);
+    }
+
+    private static boolean canAsk(String more, int pixel, int probedBits) {
         Connection reference = new DirectConnection(new ReferenceProvider());
         SelfCheckResult selfCheck = new SelfCheckResult(
                 reference.description().usableCapabilities(),
@@ -51,7 +55,7 @@ class ReductionTest {
                 .map(CallSource::read)
                 .toList();
         int last = calls.size() - 1;
-        Experiment experiment = new Experiment(calls.subList(0, last), calls.get(last), 0, 0);
+        Experiment experiment = new Experiment(calls.subList(0, last), calls.get(last), pixel, probedBits);
         return new Reduction(experiments, Replacement.NONE, experiment, false).canAsk(experiment);
     }
 
@@ -80,5 +84,21 @@ class ReductionTest {
             })
     void asksNothingThatGlRefusesOrLeavesUndefined(String calls) {
         assertThat(canAsk(calls)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 16, 17, 18, 19, 32, 33, 34, 35})
+    void probesSamplesOnlyOnceTheyAreCleared(int pixel) {
+        String images = """
+                glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, 4, 3)
+                genRenderbuffer(4)
+                glBindRenderbuffer(GL_RENDERBUFFER, 4)
+                glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_DEPTH24_STENCIL8, 4, 3)
+                glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 4)
+                """;
+
+        assertThat(canAsk(images + "readStencil()", pixel, 8)).isFalse();
+        assertThat(canAsk(images + "glClear(GL_STENCIL_BUFFER_BIT); readStencil()", pixel, 8))
+                .isTrue();
     }
 }

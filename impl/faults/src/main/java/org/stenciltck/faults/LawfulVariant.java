@@ -186,12 +186,18 @@ public record LawfulVariant(
         return gl -> gl.allocate.after(image -> scribbleOn(image, flip));
     }
 
-    /** Two surfaces that are scribbled on with opposite flips differ in every bit. */
+    /**
+     * Two surfaces that are scribbled on with opposite flips differ in every bit. The samples of a pixel are alike, so
+     * that this holds for whatever is made of them all.
+     */
     private static void scribbleOn(Surface surface, int flip) {
         SplittableRandom random = new SplittableRandom(1);
         Arrays.setAll(surface.color, pixel -> (random.nextInt() ^ flip) & 0xFFFFFF);
         Arrays.setAll(surface.depth, pixel -> (random.nextInt() ^ flip) < 0 ? -Surface.FARTHEST : Surface.FARTHEST);
         Arrays.setAll(surface.stencil, pixel -> (random.nextInt() ^ flip) & surface.max);
+        for (int[] buffer : List.of(surface.color, surface.depth, surface.stencil)) {
+            Arrays.setAll(buffer, sample -> buffer[sample % (surface.width * surface.height)]);
+        }
     }
 
     /** Filled triangles lie some pixels up and to the right. */

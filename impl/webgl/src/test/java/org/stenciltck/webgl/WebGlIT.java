@@ -137,11 +137,13 @@ class WebGlIT {
         try (Browser browser = new Browser(firefox, Map.of(), TIMEOUT)) {
             assertThat(titleOf("ref-reads-zero-after-rebinding", browser)).isEqualTo("FAIL");
             assertThat(titleOf("stencil-blit-is-not-stretched", browser)).isEqualTo("PASS");
+            assertThat(titleOf("invalidating-depth-loses-a-clear", browser)).isEqualTo("PASS");
             checkCalls(new WebGlConnection(browser, 1), "webgl1");
         }
         try (Browser browser = new Browser(BrowserChoice.USUAL, Map.of(), TIMEOUT)) {
             assertThat(titleOf("ref-reads-zero-after-rebinding", browser)).isEqualTo("PASS");
             assertThat(titleOf("stencil-blit-is-not-stretched", browser)).isEqualTo("FAIL");
+            assertThat(titleOf("invalidating-depth-loses-a-clear", browser)).isEqualTo("FAIL");
         }
     }
 
