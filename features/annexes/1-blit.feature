@@ -427,6 +427,23 @@ Feature: Annex: blits
       When I call glBlitFramebuffer(2, 0, 0, 1, 0, 0, 4, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
       Then every query reads what was last set
 
+    @clause:blit.state
+    Scenario: The draws before and after such a blit have the same ref and masks
+      Given framebuffer 1 holding
+        | 4 | 4 |
+      And framebuffer 2 holding
+        | 0 | 0 |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_EQUAL, 0b1011, 0b1000)
+      And I call glStencilOp(GL_REPLACE, GL_KEEP, GL_ZERO)
+      And I call glStencilMask(0b0010)
+      And I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I cover pixel 1 with a polygon
+      And I call glBlitFramebuffer(2, 0, 0, 1, 0, 0, 2, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      And I cover pixel 1 with a polygon
+      Then framebuffer 2 holds
+        | 6 | 4 |
+
   Rule: The rules of blits hold together with those of the core
 
     @clause:blit.combinations

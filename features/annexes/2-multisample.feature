@@ -62,6 +62,17 @@ Feature: Annex: multisampling
         | 4 | 21 |
 
     @clause:multisample.coverage
+    Scenario: A sample that is not covered does not fail the test either
+      Given framebuffer 1 with 4 samples, holding
+        | 3 | 20 |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_NEVER, 0, ~0)
+      And I call glStencilOp(GL_INCR, GL_KEEP, GL_KEEP)
+      And I cover the left half of each pixel with a polygon
+      Then framebuffer 1 holds
+        | 3 and 4 | 20 and 21 |
+
+    @clause:multisample.coverage
     Scenario: Coverage counts in a pass that writes no colour, too
       Given framebuffer 1 with 4 samples, holding
         | 3 | 20 |

@@ -187,7 +187,7 @@ Feature: Annex: transfers
         | GL_DEPTH32F_STENCIL8 |
 
     @clause:transfer.sampling
-    Scenario: Sampling just after a clear gives the clear value
+    Scenario: Sampling just after a clear gives the clear value, not what was sampled before
       Given texture 5, a GL_TEXTURE_2D of 2 by 1
       And framebuffer 1 holding
         | 0 | 0 |
@@ -195,6 +195,9 @@ Feature: Annex: transfers
       And I call glClearBufferiv(GL_STENCIL, 0, 7)
       Then sampling texture 5 gives
         | 7 | 7 |
+      When I call glClearBufferiv(GL_STENCIL, 0, 9)
+      Then sampling texture 5 gives
+        | 9 | 9 |
 
   Rule: Stencil pixels are drawn and copied with no test, under the scissor box and the front write mask
 

@@ -38,6 +38,17 @@ Feature: Display lists and the attribute stack
       Then every query reads what was last set
 
     @clause:legacy.display-list @in:two-sided
+    Scenario: The Separate calls wait for their list to run, too
+      When I call glNewList(1, GL_COMPILE)
+      And I call glStencilFuncSeparate(GL_BACK, GL_NEVER, 14, 0b0110)
+      And I call glStencilOpSeparate(GL_BACK, GL_REPLACE, GL_ZERO, GL_DECR)
+      And I call glStencilMaskSeparate(GL_BACK, 0b1001)
+      And I call glEndList()
+      Then every query reads what was last set
+      When I call glCallList(1)
+      Then every query reads what was last set
+
+    @clause:legacy.display-list @in:two-sided
     Scenario: The Separate calls keep their face in a list
       Given the stencil test is enabled
       When I call glNewList(1, GL_COMPILE_AND_EXECUTE)
@@ -78,6 +89,24 @@ Feature: Display lists and the attribute stack
       Then every query reads what was last set
       And the stencil buffer holds
         | 5 | 6 | 5 |
+
+    @clause:legacy.attrib-stack
+    Scenario Outline: A pop that brings back only the <part> reaches the next draw
+      Given the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glPushAttrib(GL_STENCIL_BUFFER_BIT)
+      And I call <change>
+      And I draw a front-facing polygon over cell 1
+      And I call glPopAttrib()
+      And I draw a front-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 5 | 6 | 5 |
+
+      Examples:
+        | part       | change                                 |
+        | func       | glStencilFunc(GL_NEVER, 0, ~0)         |
+        | actions    | glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP) |
+        | write mask | glStencilMask(0)                       |
 
     @clause:legacy.attrib-stack @in:two-sided
     Scenario: A pop brings back both sides

@@ -39,6 +39,16 @@ Feature: Neighbours that are switched off
       Then the stencil buffer holds
         | 6 | 7 | 6 | 6 |
 
+    @clause:scissor.disabled
+    Scenario: It stops counting for a clear too, with no draw in between
+      When I scissor to cells 2 to 2
+      And I draw a polygon
+      And I call glDisable(GL_SCISSOR_TEST)
+      And I call glClearStencil(9)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 9 | 9 | 9 | 9 |
+
     @clause:outcome.discarded
     Scenario: A box that was moved while the test was off counts once it is on
       When I scissor to cells 2 to 2

@@ -37,6 +37,23 @@ Feature: Deferred and tiled rendering
       Then the stencil buffer holds
         | 6 | 9 |
 
+    @clause:clear.value @in:framebuffers
+    Scenario: A clear is not lost when its surface is left at once
+      Given a stencil buffer holding
+        | 1 | 2 |
+      When I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I switch to a new surface with a stencil buffer
+      And I switch back to the first surface
+      Then the stencil buffer holds
+        | 6 | 6 |
+      When I call glClearStencil(9)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I switch back to the second surface
+      And I switch back to the first surface
+      Then the stencil buffer holds
+        | 9 | 9 |
+
     @clause:stage.combinations @tries:clear.value
     Scenario: A clear does not overtake a draw that only tests
       Given a new context of 2 by 1 cells

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Expectation;
+import org.stenciltck.calls.Reply;
 import org.stenciltck.calls.Transcript;
 import org.stenciltck.calls.TranscriptFile;
 import org.stenciltck.faults.Fault;
@@ -15,7 +16,6 @@ import org.stenciltck.reference.Replacement;
 
 /** Puts a bug into words, and into a transcript that shows it. */
 final class BugReport {
-
     private final Bug bug;
     private final Experiment experiment;
     private final Experiments experiments;
@@ -65,11 +65,27 @@ final class BugReport {
     /** Of the faults that do the same where the bug strikes, one with no clause and few words claims least. */
     private String effect() {
         return bug.suspicion.sameEffect.stream()
-                .filter(fault -> List.of("", bug.clause).contains(fault.clause()))
+                .filter(fault ->
+                        fault.clause().equals(bug.clause) || (fault.clause().isEmpty() && saysMuch()))
+                .filter(fault -> !experiment.isOfAnnex() || givesTheError(fault))
                 .min(Comparator.comparing((Fault fault) -> !fault.clause().isEmpty())
                         .thenComparingInt(fault -> fault.description().length()))
                 .map(fault -> " It is as if " + fault.description() + ".")
                 .orElse("");
+    }
+
+    /** Where an annex's value is seen only by drawing, any fault that stops the draw or its resolve fits it. */
+    private boolean saysMuch() {
+        return !experiment.isOfAnnex()
+                || (experiment.read().command().reply() != Reply.COLORS
+                        && !AnnexVariations.hasSamples(experiment.calls()));
+    }
+
+    /** A call that is refused and one that does nothing leave the same values. */
+    private boolean givesTheError(Fault fault) {
+        return experiment.readsError()
+                || experiments.implementation.description().noError()
+                || experiments.reproduces(experiment.errorAfter(), fault.replacement());
     }
 
     /** Gives a fault's description a capital, unless it starts with a name. */

@@ -3,7 +3,7 @@ package org.stenciltck.diagnosis;
 /** A sign that two bugs are one, or that they are not. The weights are of the same kind as those of {@link Clue}. */
 enum Sign {
     /** The odds before anything is known. */
-    ANY_TWO(-1.4, 1.8),
+    ANY_TWO(-0.9, 1.3),
     /** Among many bugs, any two are less likely to be one. */
     MANY_BUGS(-1.6, -2.8),
 
@@ -27,7 +27,7 @@ enum Sign {
     /** One needs no call or token that the other does without. */
     CALLS_WITHIN(0, 0.9),
     /** Their faults, or those that come nearest, are one fault in different circumstances. */
-    SAME_WIDE_FAULT(0, 1.6),
+    SAME_WIDE_FAULT(1.0, 1.6),
     /** The order of their calls points to different clauses. */
     OTHER_HISTORY(-1.4, -0.3),
 
@@ -48,7 +48,7 @@ enum Sign {
     /** One fails no scenario that is written for its likeliest clause. */
     UNCITED(0.5, 0.3),
     /** Each fails a scenario that is written for its own likeliest clause, and those differ. */
-    CITED_APART(-1.0, 0),
+    CITED_APART(-1.0, -1.5),
     /** One showed in a single scenario. */
     SELDOM_SEEN(1.0, 0.9),
     /** They fail the same scenarios. */

@@ -79,6 +79,21 @@ class CrossingsTest {
             usual.accept(call);
             gl.front = call.kind() == StateCall.Kind.OP && !call.separate() ? front : gl.front;
         });
+        Replacement longSpans = gl -> gl.maskedStored.when(
+                f -> gl.surface.width >= 64 && Circumstance.READ_ONLY.test(gl),
+                f -> gl.surface.stencil[f.pixel & ~3] & f.side.valueMask());
+        Replacement popMissed = gl -> {
+            Side[] drawnWith = {null};
+            gl.store.after(call -> drawnWith[0] = null);
+            gl.side.changeAnswer((f, side) -> drawnWith[0] = drawnWith[0] == null ? side : drawnWith[0]);
+        };
+        Replacement separateMaskRuns = gl -> gl.compile.after(call -> {
+            if (call.kind() == StateCall.Kind.MASK && call.separate()) {
+                gl.store.run(call);
+            }
+        });
+        Replacement shadowVolumes = noDpfail.onlyWhile(
+                gl -> gl.shader != null && gl.colorWrites == 0 && !gl.depthWrites && gl.back.dpfail() == Action.INCR);
         String box = "crossings/each-primitive-under-the-scissor*";
         return Stream.of(
                 Arguments.of(
@@ -99,6 +114,10 @@ class CrossingsTest {
                 Arguments.of(
                         "*/neighbouring-pixels-have-no-say",
                         rowBelow.onlyWhile(gl -> gl.front.func() == Comparison.EQUAL)),
+                Arguments.of("*/neighbouring-pixels-have-no-say", longSpans),
+                Arguments.of("legacy/a-pop-that-brings-back-only-the-write-mask*", popMissed),
+                Arguments.of("legacy/the-separate-calls-wait*", separateMaskRuns),
+                Arguments.of("annexes/shader/*-that-programs-favour", shadowVolumes),
                 Arguments.of("legacy/with-compile-and-execute*", opWaits),
                 Arguments.of("*/a-box-that-starts-outside-the-surface*", boxMoved),
                 Arguments.of(box, boxAlways.onlyWhile(Circumstance.IMAGES)),

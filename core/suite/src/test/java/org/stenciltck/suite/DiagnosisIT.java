@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_INVALID_ENUM;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
 import static org.stenciltck.spi.Gl.GL_STENCIL_VALUE_MASK;
 
@@ -203,6 +205,23 @@ class DiagnosisIT {
         assertThat(run.findings()).extracting(Finding::clause).containsExactly("op.incr-clamps", "multisample.clear");
         assertThat(replays(run.findings().get(1), odd.provider())).isFalse();
         assertThat(replays(run.findings().get(1), new ReferenceProvider())).isTrue();
+    }
+
+    @Test
+    void unknownBugsOfTheAnnexesAreEachNamedAndWordedByWhatTheyDo() {
+        Replacement dropsStencil = gl -> gl.blittedBuffers.when(
+                b -> b.buffers() == (GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT), b -> GL_COLOR_BUFFER_BIT);
+        Replacement bugs = dropsStencil.and(faults("layer-ignored", "exported-ref-clamped"));
+
+        Run run = diagnoseWithAnnexes(bugs.provider(), List.of());
+
+        assertThat(run.findings())
+                .extracting(Finding::clause)
+                .containsExactly("blit.named-buffers", "attachment.layers", "shader.ref-low-bits");
+        assertThat(run.findings()).allMatch(finding -> replays(finding, new ReferenceProvider()));
+        Finding blit = run.findings().get(0);
+        assertThat(blit.sentence()).contains("blit").doesNotContain("refused");
+        assertThat(replays(blit, dropsStencil.provider())).isFalse();
     }
 
     private static Run diagnoseLeftOut(String name) {

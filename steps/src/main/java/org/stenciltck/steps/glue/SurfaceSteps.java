@@ -80,9 +80,9 @@ public final class SurfaceSteps extends Steps {
         });
     }
 
-    @When("^I switch back to the first surface$")
-    public void switchBack() {
-        scenario.perform(() -> cellGrid.call(Command.BIND_SURFACE.with(0)));
+    @When("^I switch back to the (first|second) surface$")
+    public void switchBack(String which) {
+        scenario.perform(() -> cellGrid.call(Command.BIND_SURFACE.with(which.equals("first") ? 0 : 1)));
     }
 
     @When("^I (open a|close the) second context$")

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -148,8 +147,10 @@ public final class CellGrid {
         }
         support.require(call.needs());
         if (call.command() == Command.BIND_SURFACE) {
-            context().bound =
-                    Objects.checkIndex(call.argument(0), context().surfaces.size());
+            if (call.argument(0) >= context().surfaces.size()) {
+                throw new IllegalArgumentException("There is no such surface yet. Switch to a new one first.");
+            }
+            context().bound = call.argument(0);
         }
         settings().apply(call);
         send(call);

@@ -10,6 +10,7 @@ import static org.stenciltck.spi.Gl.GL_LEQUAL;
 import static org.stenciltck.spi.Gl.GL_NOTEQUAL;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -67,14 +68,19 @@ public final class DistinctPixels {
         if (depthTest) {
             cellGrid.call(Command.DISABLE.with(GL_DEPTH_TEST));
         }
-        maskWith(scenario, IntStream.of(stored).map(value -> value & 1).toArray());
+        int[] bits = IntStream.of(stored).map(value -> value & 1).toArray();
+        maskWith(scenario, bits, GL_EQUAL, GL_LEQUAL, GL_NOTEQUAL);
+        // Long spans may have a path of their own too.
+        CellLayout row = new CellLayout(CellLayout.MOST_PIXELS_ACROSS / grid.pitch(), 1, grid.pitch());
+        cellGrid.open(row, surface.wanted());
+        maskWith(scenario, Arrays.copyOf(bits, row.cells()), GL_EQUAL);
     }
 
     /** A draw that writes no stencil often has a path of its own, for each of the funcs that masks use. */
-    private static void maskWith(ScenarioRun scenario, int[] bits) {
+    private static void maskWith(ScenarioRun scenario, int[] bits, int... funcs) {
         Call keep = Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP);
         int[] colours = IntStream.of(bits).map(bit -> bit * Colour.WHITE.rgb()).toArray();
-        for (int func : new int[] {GL_EQUAL, GL_LEQUAL, GL_NOTEQUAL}) {
+        for (int func : funcs) {
             scenario.cellGrid().loadStencil(bits);
             scenario.knowStencil(bits);
             Call passesOnes = Command.STENCIL_FUNC.with(func, func == GL_NOTEQUAL ? 0 : 1, ~0);
