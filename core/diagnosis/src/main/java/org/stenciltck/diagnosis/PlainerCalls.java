@@ -1,18 +1,31 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_COMPILE;
 import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
+import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.reference.Box;
+import org.stenciltck.reference.Field;
+import org.stenciltck.reference.ReferenceContext;
+import org.stenciltck.reference.StateCall;
 
 /** Puts plain calls in the place of those that only stand for them, to see whether a bug needs the rarer ones. */
 final class PlainerCalls {
+    /** In the order of {@link StateCall.Kind#OF_SIDES}. */
+    private static final List<Command> SEPARATE =
+            List.of(Command.STENCIL_FUNC_SEPARATE, Command.STENCIL_OP_SEPARATE, Command.STENCIL_MASK_SEPARATE);
+
     private PlainerCalls() {}
 
     /** Returns the calls with glClear in place of glClearBufferiv and glClearBufferfi. */
@@ -65,5 +78,50 @@ final class PlainerCalls {
             }
         }
         return plain;
+    }
+
+    /** Returns the calls with no attribute stack. In place of each pop stand the calls that set what it changes. */
+    static List<Call> withoutPops(List<Call> calls, Implementation implementation) {
+        if (calls.stream().noneMatch(call -> call.command() == Command.POP_ATTRIB)) {
+            return calls;
+        }
+        Engine engine = new Engine(implementation, gl -> gl.rasteriseOnly(new Box(0, 0, 0, 0)));
+        List<Call> plain = new ArrayList<>();
+        for (Call call : calls) {
+            boolean pops = call.command() == Command.POP_ATTRIB;
+            List<Call> before = pops ? setting(engine.context()) : List.of();
+            engine.make(call);
+            if (pops) {
+                setting(engine.context()).stream()
+                        .filter(each -> !before.contains(each))
+                        .forEach(plain::add);
+            } else if (call.command() != Command.PUSH_ATTRIB) {
+                plain.add(call);
+            }
+        }
+        return plain;
+    }
+
+    /** Returns calls that set all the stencil state as the engine has it. */
+    private static List<Call> setting(ReferenceContext gl) {
+        List<Call> calls = new ArrayList<>(List.of(
+                (gl.enabled.get(GL_STENCIL_TEST) ? Command.ENABLE : Command.DISABLE).with(GL_STENCIL_TEST),
+                Command.CLEAR_STENCIL.with(gl.clearValue)));
+        for (int i = 0; i < SEPARATE.size(); i++) {
+            List<Field> fields = StateCall.Kind.OF_SIDES.get(i).fields();
+            int[] front = fields.stream().mapToInt(gl.front::get).toArray();
+            int[] back = fields.stream().mapToInt(gl.back::get).toArray();
+            Command separate = SEPARATE.get(i);
+            calls.addAll(
+                    Arrays.equals(front, back)
+                            ? List.of(Variations.plainForm(separate).with(front))
+                            : List.of(forFace(separate, GL_FRONT, front), forFace(separate, GL_BACK, back)));
+        }
+        return calls;
+    }
+
+    private static Call forFace(Command separate, int face, int[] values) {
+        return separate.with(
+                IntStream.concat(IntStream.of(face), IntStream.of(values)).toArray());
     }
 }

@@ -74,6 +74,8 @@ final class Shrinking {
                     smallest().with(PlainerCalls.onOneSurface(smallest().calls())));
             reduction.attemptWithSameValues(
                     smallest().with(PlainerCalls.withoutLists(smallest().calls())));
+            reduction.attemptWithSameValues(
+                    smallest().with(PlainerCalls.withoutPops(smallest().calls(), experiments.implementation)));
             simplifyCalls();
             if (reduction.isMixed(smallest()) && !reduction.crashes) {
                 avoidKnownFaults();

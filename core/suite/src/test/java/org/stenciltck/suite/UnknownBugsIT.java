@@ -79,6 +79,11 @@ class UnknownBugsIT {
                         List.of("state.takes-effect", "op.incr-clamps"),
                         "miss glStencilMaskSeparate"),
                 arguments(
+                        "a stale cache that a pop meets too",
+                        fault("stale-write-mask"),
+                        List.of("state.takes-effect"),
+                        "mask"),
+                arguments(
                         "garbage in a new context",
                         garbage.and(fault("clear-ignores-write-mask")),
                         List.of("get.clear-value", "clear.write-mask"),
