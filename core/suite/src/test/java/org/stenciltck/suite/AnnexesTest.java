@@ -99,12 +99,10 @@ class AnnexesTest {
                 Selection.ALL);
 
         assertThat(Runs.failed(run))
-                .singleElement()
-                .extracting(ScenarioResult::id)
-                .asString()
-                .contains("hangs-over");
+                .hasSize(2)
+                .allMatch(scenario -> scenario.clauses().contains("blit.clipped"));
         assertThat(sent.subList(sent.indexOf(Command.GEN_FRAMEBUFFER), sent.size()))
                 .filteredOn(command -> command == Command.OPEN || command == Command.CLOSE)
-                .containsExactly(Command.CLOSE, Command.OPEN);
+                .containsExactly(Command.CLOSE, Command.OPEN, Command.CLOSE, Command.OPEN);
     }
 }
