@@ -46,6 +46,8 @@ public abstract class AnnexCrossing {
     /** No two draws have one depth, so that rounding never decides the depth test. */
     private static final int DEPTHS = 67;
 
+    private static final double NEAREST_DEPTH = 0.05;
+
     final AnnexContext gl;
     final Images images;
     final Choices choose;
@@ -54,14 +56,16 @@ public abstract class AnnexCrossing {
     /** The size of every image that a round works on. */
     final Box whole;
 
+    private final boolean favoured;
     private int depthsTaken;
     private boolean clearsFirst;
 
-    AnnexCrossing(Images images, int storage, int width, int height) {
+    AnnexCrossing(Images images, int storage, boolean favoured, int width, int height) {
         this.gl = images.gl;
         this.images = images;
         this.choose = new Choices(31 * gl.scenario.request().seed() + storage);
         this.storage = storage;
+        this.favoured = favoured;
         this.whole = new Box(0, 0, width, height);
     }
 
@@ -79,10 +83,10 @@ public abstract class AnnexCrossing {
                     "A crossing has at most " + DEPTHS / 2 + " rounds, and a format with stencil bits.");
         }
         AnnexCrossing crossing = switch (annex) {
-            case "blit" -> new BlitCrossing(images, storage);
-            case "multisample" -> new MultisampleCrossing(images, storage);
-            case "attachment" -> new AttachmentCrossing(images, storage);
-            case "transfer" -> new TransferCrossing(images, storage);
+            case "blit" -> new BlitCrossing(images, storage, favoured);
+            case "multisample" -> new MultisampleCrossing(images, storage, favoured);
+            case "attachment" -> new AttachmentCrossing(images, storage, favoured);
+            case "transfer" -> new TransferCrossing(images, storage, favoured);
             case "shader" -> new ShaderCrossing(images, storage, favoured);
             default -> throw new IllegalArgumentException("There is no annex '" + annex + "'.");
         };
@@ -173,7 +177,6 @@ public abstract class AnnexCrossing {
     final void clearWhole() {
         gl.inPlainState(true, () -> {
             gl.send(Command.STENCIL_MASK, ~0);
-
             gl.send(Command.CLEAR_STENCIL, choose.below(256));
             clearUnmasked(GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
         });
@@ -193,8 +196,14 @@ public abstract class AnnexCrossing {
         return new PixelValue(PixelValue.Kind.EXACT, List.of(value), depths);
     }
 
+    /** The favoured states write no depth, so there every other row starts before all draws, where dpfail acts. */
     final ImageName fill(ImageName image) {
-        images.fill(Holder.of(image), PixelTable.of(whole.width(), whole.height(), (x, y) -> pixel(List.of())));
+        images.fill(
+                Holder.of(image),
+                PixelTable.of(
+                        whole.width(),
+                        whole.height(),
+                        (x, y) -> pixel(favoured && y % 2 == 1 ? List.of(NEAREST_DEPTH) : List.of())));
         return image;
     }
 

@@ -20,8 +20,8 @@ import org.stenciltck.spi.Capability;
 final class AttachmentCrossing extends AnnexCrossing {
     private final List<ImageName> all = new ArrayList<>();
 
-    AttachmentCrossing(Images images, int storage) {
-        super(images, storage, 3, 3);
+    AttachmentCrossing(Images images, int storage, boolean favoured) {
+        super(images, storage, favoured, 3, 3);
         all.addAll(twoFramebuffers());
         all.addAll(textures());
     }

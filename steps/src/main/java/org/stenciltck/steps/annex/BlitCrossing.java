@@ -22,8 +22,8 @@ final class BlitCrossing extends AnnexCrossing {
 
     private final List<ImageName> all = new ArrayList<>();
 
-    BlitCrossing(Images images, int storage) {
-        super(images, storage, 4, 4);
+    BlitCrossing(Images images, int storage, boolean favoured) {
+        super(images, storage, favoured, 4, 4);
         all.addAll(twoFramebuffers());
         all.addAll(textures());
     }

@@ -21,8 +21,8 @@ import org.stenciltck.spi.Capability;
 final class MultisampleCrossing extends AnnexCrossing {
     private final List<ImageName> targets = new ArrayList<>();
 
-    MultisampleCrossing(Images images, int storage) {
-        super(images, storage, 2, 2);
+    MultisampleCrossing(Images images, int storage, boolean favoured) {
+        super(images, storage, favoured, 2, 2);
         targets.add(framebuffer(2));
         targets.addAll(textures());
         framebuffer(1, "4 samples");

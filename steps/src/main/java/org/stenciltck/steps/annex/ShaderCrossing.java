@@ -16,7 +16,7 @@ final class ShaderCrossing extends AnnexCrossing {
     private final List<Integer> effects = new ArrayList<>();
 
     ShaderCrossing(Images images, int storage, boolean favoured) {
-        super(images, storage, 4, 2);
+        super(images, storage, favoured, 4, 2);
         twoFramebuffers();
         // Each effect comes alone in the usual format. Elsewhere they come together, which takes fewer shaders.
         int others = storage == GL_DEPTH24_STENCIL8 ? 0 : ShaderEffects.WRITES_DEPTH | ShaderEffects.DISCARDS;

@@ -44,8 +44,8 @@ final class TransferCrossing extends AnnexCrossing {
     private final List<ImageName> all = new ArrayList<>();
     private final boolean packed = storage != GL_STENCIL_INDEX8;
 
-    TransferCrossing(Images images, int storage) {
-        super(images, storage, 3, 3);
+    TransferCrossing(Images images, int storage, boolean favoured) {
+        super(images, storage, favoured, 3, 3);
         if (!packed) {
             gl.support.require(Set.of(Capability.STENCIL_TEXTURES));
         }
