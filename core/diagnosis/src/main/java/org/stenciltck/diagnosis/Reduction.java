@@ -1,7 +1,5 @@
 package org.stenciltck.diagnosis;
 
-import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -183,15 +181,15 @@ final class Reduction {
                 && !other.differ(experiments.actual(other), experiments.actual(smallest));
     }
 
-    /** A bug may show on a surface that was never cleared only by the luck of what that holds. */
-    private static boolean meetsGarbage(Experiment experiment) {
-        return experiment.readsPicture()
-                && experiment.calls().stream()
-                        .filter(call -> call.command() == Command.ADD_SURFACE
-                                || (call.command() == Command.CLEAR && (call.argument(0) & GL_STENCIL_BUFFER_BIT) != 0))
-                        .reduce((earlier, later) -> later)
-                        .filter(last -> last.command() == Command.ADD_SURFACE)
-                        .isPresent();
+    /** On a pixel that nothing has written, a bug shows or hides by the luck of what that holds. */
+    boolean meetsGarbage(Experiment experiment) {
+        List<Call> calls = experiment.calls();
+        if (!experiment.readsPicture() || calls.stream().noneMatch(call -> call.command() == Command.ADD_SURFACE)) {
+            return false;
+        }
+        int last = calls.lastIndexOf(Trigger.last(experiment));
+        Experiment before = last < 0 ? experiment : experiment.with(calls.subList(0, last));
+        return experiments.isOpenToChoice(before.reading(Command.READ_STENCIL.with(), 0), Replacement.NONE);
     }
 
     /** Returns the tokens of the smallest experiment that others can stand in for, going by its neighbours. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.CallSource;
@@ -40,6 +41,11 @@ class ReductionTest {
     }
 
     private static boolean canAsk(String more, int pixel, int probedBits) {
+        Experiment experiment = experiment(CLEARED_TEXTURE + more, pixel, probedBits);
+        return reduction(experiment).canAsk(experiment);
+    }
+
+    private static Reduction reduction(Experiment experiment) {
         Connection reference = new DirectConnection(new ReferenceProvider());
         SelfCheckResult selfCheck = new SelfCheckResult(
                 reference.description().usableCapabilities(),
@@ -50,13 +56,34 @@ class ReductionTest {
                 List.of());
         Experiments experiments =
                 new Experiments(new Implementation(() -> reference, () -> {}, Duration.ofMinutes(1), selfCheck));
-        List<Call> calls = (CLEARED_TEXTURE + more.replace("; ", "\n"))
-                .lines()
-                .map(CallSource::read)
-                .toList();
+        return new Reduction(experiments, Replacement.NONE, experiment, false);
+    }
+
+    private static Experiment experiment(String source, int pixel, int probedBits) {
+        List<Call> calls =
+                source.replace("; ", "\n").lines().map(CallSource::read).toList();
         int last = calls.size() - 1;
-        Experiment experiment = new Experiment(calls.subList(0, last), calls.get(last), pixel, probedBits);
-        return new Reduction(experiments, Replacement.NONE, experiment, false).canAsk(experiment);
+        return new Experiment(calls.subList(0, last), calls.get(last), pixel, probedBits);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "glStencilMask(0xFF)                                                | true",
+                "bitmap(0, 0, 8, 8, 0xFFFFFF)                                       | false",
+                "glClear(GL_STENCIL_BUFFER_BIT)                                     | false",
+                "glStencilMask(0x0F); glClear(GL_STENCIL_BUFFER_BIT); glStencilMask(0xFF) | true"
+            })
+    void aNewSurfaceHoldsGarbageUntilEveryBitIsWritten(String first, boolean garbage) {
+        Experiment experiment = experiment(
+                "open(8, 8, 8, GL_TRUE); addSurface(8, GL_TRUE); glEnable(GL_STENCIL_TEST); "
+                        + "glStencilOp(GL_REPLACE, GL_REPLACE, GL_REPLACE); " + first
+                        + "; bitmap(0, 0, 8, 8, 0xFFFFFF); readStencil()",
+                Draws.SAMPLE,
+                0);
+
+        assertThat(reduction(experiment).meetsGarbage(experiment)).isEqualTo(garbage);
     }
 
     @ParameterizedTest
