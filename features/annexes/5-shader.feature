@@ -272,4 +272,4 @@ Feature: Annex: shaders
 
     @clause:shader.combinations
     Scenario: Random shaders, in the states that programs favour
-      Then 20 random rounds of the shader annex agree with the reference engine in the states that programs favour
+      Then 15 random rounds of the shader annex agree with the reference engine in the states that programs favour

@@ -36,11 +36,17 @@ final class AnnexSearch {
     private static final Pattern ON_ANOTHER_PATH =
             Pattern.compile("|(clear|write-mask|mask|outcome)\\..*|face\\.\\w+-two-sets");
 
+    private static final Pattern COMPARING = Pattern.compile("func\\.(?!always|never).*");
+
     private final Experiments experiments;
     private final KnownBugs known;
     private final Identification identification;
     private final List<Bug> coreBugs;
     private final Map<Experiment, Set<String>> needs = new HashMap<>();
+
+    /** A bug of the core that no fault gives, by which pixels are tested with their neighbours' values. */
+    private final Optional<Bug> spoilingProbes;
+
     private int investigations;
 
     AnnexSearch(Experiments experiments, List<Bug> coreBugs, List<Fault> catalogue, RunEvidence evidence) {
@@ -53,6 +59,10 @@ final class AnnexSearch {
                 possible(Stream.concat(Faults.generalOfAnnexes().stream(), Faults.general().stream())),
                 evidence);
         known.all.addAll(coreBugs);
+        this.spoilingProbes = coreBugs.stream()
+                .filter(bug -> Neighbours.haveASayIn(bug.suspicion.clues))
+                .findFirst()
+                .filter(bug -> !Neighbours.areToldApart(experiments, known.rules()));
     }
 
     private static List<Fault> possible(Stream<Fault> faults) {
@@ -105,6 +115,9 @@ final class AnnexSearch {
     }
 
     private Bug bugBehind(Experiment wrong, Experiment checked) {
+        if (spoilingProbes.isPresent() && comparesStoredValues(checked)) {
+            return spoilingProbes.get();
+        }
         Optional<Bug> likely = bugWithTheNeedsOf(wrong, false).or(() -> bugOfTheCoreIn(checked));
         if (likely.isPresent() && (!likely.get().ofAnnex || likely.get().doubts >= MOST_DOUBTS)) {
             return likely.get();
@@ -131,7 +144,15 @@ final class AnnexSearch {
             // Where two bugs meet, the fault found for one may not give the very value.
             bug.partOf = known.disturbing(smallest).stream().findFirst().orElse(null);
         }
+        if (bug.fault == null && bug.partOf == null) {
+            bug.partOf = known.inSimplerForm(reduction).orElse(null);
+        }
         return add(bug);
+    }
+
+    private boolean comparesStoredValues(Experiment experiment) {
+        return experiment.readsPicture()
+                && new RuleTrace(experiments, experiment).clauses().stream().anyMatch(COMPARING.asMatchPredicate());
     }
 
     private Bug add(Bug bug) {
@@ -142,14 +163,20 @@ final class AnnexSearch {
     }
 
     private Bug crash(Experiment lost, ScenarioStatus status) {
+        Optional<Bug> shrunk = status == ScenarioStatus.CRASHED
+                ? shrunkCrash(lost)
+                : experiments.implementation.withShortWaits(() -> shrunkCrash(lost));
+        return add(shrunk.orElseGet(() -> unshrunk(lost, true)));
+    }
+
+    private Optional<Bug> shrunkCrash(Experiment lost) {
         Reduction reduction = new Reduction(experiments, Replacement.NONE, lost, true);
-        // Each try of a hang costs the whole timeout.
-        boolean shrunk = status == ScenarioStatus.CRASHED && ++investigations <= MOST_SHRUNK && reduction.shrink();
-        Bug bug = unshrunk(reduction.smallest(), true);
-        if (shrunk) {
-            bug.suspicion.gather(experiments, reduction, List.of(), null);
+        if (++investigations > MOST_SHRUNK || !reduction.shrinkCrash()) {
+            return Optional.empty();
         }
-        return add(bug);
+        Bug bug = unshrunk(reduction.smallest(), true);
+        bug.suspicion.gather(experiments, reduction, List.of(), null);
+        return Optional.of(bug);
     }
 
     private Bug unshrunk(Experiment experiment, boolean crashes) {

@@ -43,7 +43,7 @@ enum Clue {
     ORDER(2.1, 2.1),
     /** The bug needs an earlier draw, anywhere on the surface, and a change of state after it. */
     STALE(1.5, 1.5),
-    /** The bug needs a draw that leaves the pixel unlike its neighbours. That outweighs history. */
+    /** The bug needs the pixel to be unlike its neighbours. That outweighs history. */
     NEIGHBOURS(8, 8.0),
     /** The pixel comes out right when it is drawn alone. */
     RIGHT_ALONE(7.0, 7.0),

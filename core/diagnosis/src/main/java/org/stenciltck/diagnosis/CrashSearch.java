@@ -45,11 +45,15 @@ final class CrashSearch {
         Experiment lost = Experiment.ofCrash(calls);
         Optional<Bug> bug =
                 bugs.stream().filter(known -> known.triggerIn(lost).isPresent()).findFirst();
-        if (bug.isEmpty()) {
-            // Each try of a hang costs the whole timeout.
-            bug = scenario.status() == ScenarioStatus.TIMED_OUT || bugs.size() >= MOST_SHRUNK
-                    ? Optional.of(addUnshrunk(calls))
-                    : investigate(lost).or(() -> investigateEarlier(whole.get()));
+        if (bug.isEmpty() && bugs.size() >= MOST_SHRUNK) {
+            bug = Optional.of(addUnshrunk(calls));
+        } else if (bug.isEmpty() && scenario.status() == ScenarioStatus.TIMED_OUT) {
+            bug = experiments
+                    .implementation
+                    .withShortWaits(() -> investigate(lost))
+                    .or(() -> Optional.of(addUnshrunk(calls)));
+        } else if (bug.isEmpty()) {
+            bug = investigate(lost).or(() -> investigateEarlier(whole.get()));
         }
         bug.ifPresent(found -> found.scenarios.add(scenario.id()));
         bug.ifPresent(found -> firstOfKind.putIfAbsent(scenario.status(), found));
@@ -72,7 +76,7 @@ final class CrashSearch {
 
     private Optional<Bug> investigate(Experiment lost) {
         Reduction reduction = new Reduction(experiments, Replacement.NONE, lost, true);
-        if (!reduction.shrink()) {
+        if (!reduction.shrinkCrash()) {
             return Optional.empty();
         }
         Experiment shrunk = reduction.smallest();

@@ -1,14 +1,17 @@
 package org.stenciltck.diagnosis;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Connection;
@@ -29,6 +32,12 @@ public final class Implementation {
     /** Each costs the whole timeout. */
     private static final int MOST_HANGS = 3;
 
+    private static final int MOST_HANGS_SHRUNK = 2;
+    private static final Duration SHORTEST_WAIT = Duration.ofMillis(250);
+
+    /** A short wait is so many times as long as a fresh process takes over a plain draw. */
+    private static final int WAIT_IN_DRAWS = 4;
+
     /** Whether two triangles that share an edge are known to cover each pixel on it once. */
     final boolean watertight;
 
@@ -37,8 +46,12 @@ public final class Implementation {
     private final Description description;
     private final Set<Capability> capabilities;
     private final Map<Call, SurfaceFormat> grants = new HashMap<>();
-    private final long deadline;
+    private long deadline;
     private int hangs;
+    private int hangsShrunk;
+
+    /** While a hang is shrunk, the silence that counts as one. */
+    private @Nullable Duration shortWait;
 
     /**
      * Takes the way to a connection, and the way to end it so that the next is to a fresh process.
@@ -77,6 +90,49 @@ public final class Implementation {
         return hangs < MOST_HANGS && System.nanoTime() - deadline < 0;
     }
 
+    /**
+     * Shrinks a hang with short waits, since each try would cost the whole timeout. Those hangs and their time do not
+     * count. Returns nothing if the waits cannot be shortened, or have been often enough.
+     */
+    <T> Optional<T> withShortWaits(Supplier<Optional<T>> shrinking) {
+        long start = System.nanoTime();
+        if (++hangsShrunk > MOST_HANGS_SHRUNK || !isAvailable()) {
+            return Optional.empty();
+        }
+        discard.run();
+        if (!survives(List.of())) {
+            return Optional.empty();
+        }
+        long started = System.nanoTime();
+        Experiment plain = Experiment.plainest().reading(Command.READ_PIXELS.with(), 0);
+        if (!survives(plain.allCalls()) || !connection.get().limitSilence(null)) {
+            return Optional.empty();
+        }
+        shortWait = SHORTEST_WAIT.plusNanos(WAIT_IN_DRAWS * (System.nanoTime() - started));
+        try {
+            return shrinking.get();
+        } finally {
+            shortWait = null;
+            deadline += System.nanoTime() - start;
+        }
+    }
+
+    /** Returns whether calls that outlast a short wait end within the timeout after all. */
+    boolean isOnlySlow(List<Call> calls) {
+        Duration wait = shortWait;
+        if (wait == null) {
+            return false;
+        }
+        shortWait = ChronoUnit.FOREVER.getDuration();
+        boolean ends = survives(calls);
+        shortWait = wait;
+        return ends;
+    }
+
+    private boolean survives(List<Call> calls) {
+        return play(calls, (position, reply) -> {});
+    }
+
     /** Returns the buffers that a request for a surface gets. */
     SurfaceFormat grant(Call request) {
         SurfaceFormat wanted = request.format();
@@ -104,6 +160,7 @@ public final class Implementation {
         int open = 0;
         try {
             Connection target = connection.get();
+            target.limitSilence(shortWait);
             for (int position = 0; position < calls.size(); position++) {
                 Call call = calls.get(position);
                 open += call.command() == Command.OPEN ? 1 : call.command() == Command.CLOSE ? -1 : 0;
@@ -123,7 +180,7 @@ public final class Implementation {
             }
             return true;
         } catch (ImplementationLostException e) {
-            hangs += e.timedOut() ? 1 : 0;
+            hangs += e.timedOut() && shortWait == null ? 1 : 0;
         } catch (CannotRunException e) {
             hangs = MOST_HANGS;
         }

@@ -1,12 +1,10 @@
 package org.stenciltck.diagnosis;
 
-import static java.util.Objects.requireNonNull;
 import static org.stenciltck.spi.Gl.GL_NO_ERROR;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
@@ -127,7 +125,7 @@ final class Investigation {
             bug.partOf = known.disturbing(smallest).stream().findFirst().orElse(null);
         }
         if (bug.partOf == null && !(bug.fault != null && smallest.readsPicture())) {
-            bug.partOf = knownInSimplerForm(reduction)
+            bug.partOf = known.inSimplerForm(reduction)
                     .or(() -> behindWrongError(reduction))
                     .orElse(null);
         }
@@ -154,27 +152,6 @@ final class Investigation {
 
     private boolean isAlike(Bug bug, Bug older) {
         return bug.effect == null || experiments.reproduces(older.experiment, bug.effect.replacement());
-    }
-
-    /** A call may be needed only to keep a known fault from giving the wrong value. Then that fault is too narrow. */
-    private Optional<Bug> knownInSimplerForm(Reduction reduction) {
-        Experiment smallest = reduction.smallest();
-        Set<String> atWork = new RuleTrace(experiments, smallest).clauses();
-        Predicate<Experiment> isKnown = each ->
-                reduction.canAsk(each) && reduction.isMixed(each) && experiments.reproduces(each, known.rules());
-        return Stream.concat(
-                        smallest.readingInteger().stream().filter(isKnown),
-                        Variations.oneStepSimpler(smallest).stream()
-                                .filter(isKnown)
-                                .filter(each -> experiments.expected(each) == experiments.expected(smallest)
-                                        && experiments.actual(each) == experiments.actual(smallest))
-                                // A call that takes the fragment another way, such as culling, has a bug of its own.
-                                .filter(each -> !each.readsPicture()
-                                        || atWork.containsAll(new RuleTrace(experiments, each).clauses())))
-                .flatMap(each -> known.behind(each).stream())
-                // To set a field that starts wrong is the way round that bug, and no new form of it.
-                .filter(bug -> !Blame.isOfInitialState(requireNonNull(bug.fault).clause()))
-                .findFirst();
     }
 
     /** A call that is wrongly refused, or wrongly taken, leaves wrong state too. That is one bug, in the error. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stenciltck.reference.Replacement;
 
@@ -91,6 +93,27 @@ final class KnownBugs {
                         .distinct()
                         .toList()
                 : behind;
+    }
+
+    /** A call may be needed only to keep a known fault from giving the wrong value. Then that fault is too narrow. */
+    Optional<Bug> inSimplerForm(Reduction reduction) {
+        Experiment smallest = reduction.smallest();
+        Set<String> atWork = new RuleTrace(experiments, smallest).clauses();
+        Predicate<Experiment> isKnown =
+                each -> reduction.canAsk(each) && reduction.isMixed(each) && experiments.reproduces(each, rules());
+        return Stream.concat(
+                        smallest.readingInteger().stream().filter(isKnown),
+                        Variations.oneStepSimpler(smallest).stream()
+                                .filter(isKnown)
+                                .filter(each -> experiments.expected(each) == experiments.expected(smallest)
+                                        && experiments.actual(each) == experiments.actual(smallest))
+                                // A call that takes the fragment another way, such as culling, has a bug of its own.
+                                .filter(each -> !each.readsPicture()
+                                        || atWork.containsAll(new RuleTrace(experiments, each).clauses())))
+                .flatMap(each -> behind(each).stream())
+                // To set a field that starts wrong is the way round that bug, and no new form of it.
+                .filter(bug -> !Blame.isOfInitialState(requireNonNull(bug.fault).clause()))
+                .findFirst();
     }
 
     void add(Bug newest) {

@@ -94,6 +94,11 @@ final class Reduction {
         return true;
     }
 
+    /** Returns false if the crash or hang does not come again, or the smallest experiment is only slow. */
+    boolean shrinkCrash() {
+        return shrink() && !experiments.implementation.isOnlySlow(smallest.allCalls());
+    }
+
     /** Makes a fair experiment, and returns whether it fails. A crash is another matter than a wrong value. */
     boolean fails(Experiment experiment) {
         Boolean before = tried.get(experiment);

@@ -1,6 +1,6 @@
 package org.stenciltck.diagnosis;
 
-import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
@@ -25,6 +24,10 @@ final class Suspicion {
     private static final int MOST_CALLS_LEFT_OUT = 200;
 
     private static final String READ = "read.stored-values";
+
+    /** The annexes' counterparts of state.persists. */
+    private static final Set<String> KEEPING_STATE =
+            Set.of("blit.state", "multisample.resolve-state", "attachment.switch", "attachment.attach");
 
     final Clues clues = new Clues();
 
@@ -71,10 +74,17 @@ final class Suspicion {
                     .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
                     .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));
         }
-        checkTheRead(experiments, reduction);
         clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
-        clues.add(CallHistory.PER_PIXEL, Clue.NEIGHBOURS, meetsUnlikeNeighbours(experiments, shrunk));
-        clues.add(CallHistory.PER_PIXEL, Clue.RIGHT_ALONE, isRightAlone(experiments, reduction));
+        clues.add(
+                CallHistory.PER_PIXEL,
+                Clue.NEIGHBOURS,
+                Neighbours.meetsUnlikeOnes(experiments, shrunk)
+                        || Neighbours.isRightInAnEvenRow(experiments, reduction));
+        clues.add(CallHistory.PER_PIXEL, Clue.RIGHT_ALONE, Neighbours.isRightAlone(experiments, reduction));
+        // The probe of a read leans on each pixel being tested by itself.
+        if (!Neighbours.haveASayIn(clues)) {
+            checkTheRead(experiments, reduction);
+        }
     }
 
     /** The rules that go with a call which the bug needs are what it needs the call for. */
@@ -101,6 +111,11 @@ final class Suspicion {
             new RuleTrace(experiments, shrunk, last)
                     .clauses()
                     .forEach(clause -> clues.add(clause, Clue.IN_LAST_CALL, true));
+        } else if (shrunk.readsState() && shrunk.read().argument(0) != GL_STENCIL_BITS) {
+            // Only the number of bits depends on what the annexes' calls do.
+            new RuleTrace(experiments, shrunk, shrunk.calls().size() - 1)
+                    .clauses()
+                    .forEach(clause -> clues.add(clause, Clue.HISTORY_OF_QUERY, KEEPING_STATE.contains(clause)));
         }
     }
 
@@ -137,43 +152,6 @@ final class Suspicion {
                 clues.add(READ, alone ? Clue.READ_ALONE : Clue.READ_OF_WRONG_VALUE, true);
             }
         }
-    }
-
-    /** Shrinking fills the whole cell with one value wherever the bug allows that. */
-    private static boolean meetsUnlikeNeighbours(Experiments experiments, Experiment shrunk) {
-        Call last = Trigger.last(shrunk);
-        if (shrunk.isOfAnnex() || !Draws.isPolygon(last) || shrunk.index() != Draws.SAMPLE) {
-            return false;
-        }
-        List<Call> before = shrunk.calls().subList(0, shrunk.calls().lastIndexOf(last));
-        return before.stream().anyMatch(Draws::isDraw)
-                && IntStream.of(-1, 0, 1)
-                                .mapToLong(step -> experiments.expected(
-                                        new Experiment(before, Command.READ_STENCIL.with(), shrunk.index() + step, 0)))
-                                .distinct()
-                                .count()
-                        > 1;
-    }
-
-    /** The scissor test may put an implementation on another path, so the draw must still fail in a box that cuts nothing. */
-    private static boolean isRightAlone(Experiments experiments, Reduction reduction) {
-        Experiment shrunk = reduction.smallest();
-        Call enable = Command.ENABLE.with(GL_SCISSOR_TEST);
-        Call last = Trigger.last(shrunk);
-        if (shrunk.isOfAnnex()
-                || !Draws.isDraw(last)
-                || shrunk.calls().stream().anyMatch(call -> call.equals(enable) || call.command() == Command.SCISSOR)) {
-            return false;
-        }
-        int column = shrunk.index() % shrunk.width();
-        int row = shrunk.index() / shrunk.width();
-        Experiment alone =
-                shrunk.inserting(shrunk.calls().lastIndexOf(last), enable, Command.SCISSOR.with(column, row, 1, 1));
-        Experiment inItsRow = shrunk.inserting(
-                shrunk.calls().lastIndexOf(last), enable, Command.SCISSOR.with(0, row, shrunk.width(), 1));
-        return reduction.canAsk(alone)
-                && experiments.reproduces(alone, Replacement.NONE)
-                && reduction.showsAnotherValue(inItsRow);
     }
 
     private void compareWithTried(Experiments experiments, Reduction reduction) {

@@ -94,6 +94,9 @@ class CrossingsTest {
         });
         Replacement shadowVolumes = noDpfail.onlyWhile(
                 gl -> gl.shader != null && gl.colorWrites == 0 && !gl.depthWrites && gl.back.dpfail() == Action.INCR);
+        Replacement shadowsIgnoreWrittenDepth = Faults.named("written-depth-ignored")
+                .replacement()
+                .onlyWhile(gl -> gl.colorWrites == 0 && !gl.depthWrites && gl.back.dpfail() == Action.INCR);
         String box = "crossings/each-primitive-under-the-scissor*";
         return Stream.of(
                 Arguments.of(
@@ -118,6 +121,7 @@ class CrossingsTest {
                 Arguments.of("legacy/a-pop-that-brings-back-only-the-write-mask*", popMissed),
                 Arguments.of("legacy/the-separate-calls-wait*", separateMaskRuns),
                 Arguments.of("annexes/shader/*-that-programs-favour", shadowVolumes),
+                Arguments.of("annexes/shader/*-that-programs-favour", shadowsIgnoreWrittenDepth),
                 Arguments.of("legacy/with-compile-and-execute*", opWaits),
                 Arguments.of("*/a-box-that-starts-outside-the-surface*", boxMoved),
                 Arguments.of(box, boxAlways.onlyWhile(Circumstance.IMAGES)),

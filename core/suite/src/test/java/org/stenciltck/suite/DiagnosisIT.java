@@ -32,6 +32,7 @@ import org.stenciltck.model.result.ClauseStatus;
 import org.stenciltck.model.result.Finding;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.reference.Action;
+import org.stenciltck.reference.Field;
 import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
@@ -222,6 +223,25 @@ class DiagnosisIT {
         Finding blit = run.findings().get(0);
         assertThat(blit.sentence()).contains("blit").doesNotContain("refused");
         assertThat(replays(blit, dropsStencil.provider())).isFalse();
+    }
+
+    @Test
+    void aTestThatReadsAnotherPixelIsOneBugHoweverThePixelsWereParted() {
+        assertThat(diagnoseLeftOut("first-pixel-decides").findings())
+                .extracting(Finding::clause)
+                .containsExactly("test.per-pixel");
+    }
+
+    @Test
+    void stateThatOnlySomeBlitsUpsetIsChargedToTheBlit() {
+        Replacement upsets =
+                gl -> gl.afterBlit.after(blit -> gl.back = Circumstance.SCISSORING.test(gl) && !blit.resolves()
+                        ? gl.back.with(Field.WRITE_MASK, gl.front.writeMask() >> 1)
+                        : gl.back);
+
+        assertThat(diagnoseWithAnnexes(upsets.provider(), Faults.all()).findings())
+                .extracting(Finding::clause)
+                .containsExactly("blit.state");
     }
 
     private static Run diagnoseLeftOut(String name) {

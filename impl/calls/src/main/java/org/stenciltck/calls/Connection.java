@@ -1,5 +1,7 @@
 package org.stenciltck.calls;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.spi.Description;
 
 /**
@@ -38,6 +40,14 @@ public interface Connection extends AutoCloseable {
      * @throws ImplementationLostException if the implementation crashes, hangs or answers with nonsense
      */
     int[] receive();
+
+    /**
+     * Takes a shorter silence than the timeout for a hang from now on, or with null the timeout again. Returns false if
+     * this connection cannot.
+     */
+    default boolean limitSilence(@Nullable Duration most) {
+        return false;
+    }
 
     /** Returns, and forgets, the end of what the implementation has printed besides its replies, as plain text. */
     default String takeLog() {

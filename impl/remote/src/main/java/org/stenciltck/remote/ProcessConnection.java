@@ -30,6 +30,7 @@ final class ProcessConnection implements Connection {
     private final CallBatch batch = new CallBatch();
     private final Handshake handshake = new Handshake();
     private final Description description;
+    private Duration longestSilence;
     private boolean lastCallHasReply;
     private boolean allIsRead;
     private volatile @Nullable ImplementationLostException loss;
@@ -43,6 +44,7 @@ final class ProcessConnection implements Connection {
     ProcessConnection(ChildProcess child, Duration timeout) {
         this.child = child;
         this.timeout = timeout;
+        this.longestSilence = timeout;
         String tag = Integer.toHexString(ThreadLocalRandom.current().nextInt() | Integer.MIN_VALUE);
         requests = new RequestPipe(child.process.getOutputStream());
         replies = new ReplyPipe(child.process.getInputStream(), Handshake.mark(tag), child.log::add);
@@ -82,6 +84,12 @@ final class ProcessConnection implements Connection {
             batch.startLine(Requests.AGAIN);
         }
         send(open);
+    }
+
+    @Override
+    public boolean limitSilence(@Nullable Duration most) {
+        longestSilence = most == null || most.compareTo(timeout) > 0 ? timeout : most;
+        return true;
     }
 
     private void flush() {
@@ -150,9 +158,9 @@ final class ProcessConnection implements Connection {
                 // Its last replies may be on their way. If a grandchild holds the pipe, no end of output ever comes.
                 if (now - lastAlive > TIME_TO_LEAVE.toNanos() && replies.waiting() == 0) {
                     throw ending();
-                } else if (Duration.ofNanos(lastAlive - lastSign).compareTo(timeout) > 0) {
+                } else if (Duration.ofNanos(lastAlive - lastSign).compareTo(longestSilence) > 0) {
                     BigDecimal seconds =
-                            BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros();
+                            BigDecimal.valueOf(longestSilence.toMillis(), 3).stripTrailingZeros();
                     throw new ProtocolException(silence + " for " + seconds.toPlainString() + " s", true);
                 }
             }

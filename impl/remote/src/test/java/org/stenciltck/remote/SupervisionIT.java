@@ -138,6 +138,19 @@ class SupervisionIT {
     }
 
     @Test
+    void aShorterSilenceCanCountAsAHangButNeverALongerOne() {
+        try (Connection shorter = script(READY + "sleep 100", PATIENT).connect();
+                Connection longer =
+                        script(READY + "sleep 100", Duration.ofSeconds(1)).connect()) {
+            assertThat(shorter.limitSilence(HASTY)).isTrue();
+            assertThat(longer.limitSilence(PATIENT)).isTrue();
+
+            assertThatThrownBy(() -> open(shorter)).hasMessageContaining("gave no reply for 0.3 s");
+            assertThatThrownBy(() -> open(longer)).hasMessageContaining("gave no reply for 1 s");
+        }
+    }
+
+    @Test
     void lineEndsStrayOutputAndEscapesDoNoHarm() {
         String script = """
                 read -r _ _ tag; say() { printf 'open 1 1 @%s %s\\r\\n' "$tag" "$*"; }

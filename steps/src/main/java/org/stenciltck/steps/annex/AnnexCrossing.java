@@ -43,20 +43,18 @@ import org.stenciltck.spi.Trait;
  * against the reference engine. It keeps to few funcs and sets of actions, since a driver may compile code for each.
  */
 public abstract class AnnexCrossing {
-    /** No two draws have one depth, so that rounding never decides the depth test. */
+    /** No two draws that write depth have one depth, so that rounding never decides the depth test. */
     private static final int DEPTHS = 67;
-
-    private static final double NEAREST_DEPTH = 0.05;
 
     final AnnexContext gl;
     final Images images;
     final Choices choose;
     final int storage;
+    final boolean favoured;
 
     /** The size of every image that a round works on. */
     final Box whole;
 
-    private final boolean favoured;
     private int depthsTaken;
     private boolean clearsFirst;
 
@@ -196,14 +194,14 @@ public abstract class AnnexCrossing {
         return new PixelValue(PixelValue.Kind.EXACT, List.of(value), depths);
     }
 
-    /** The favoured states write no depth, so there every other row starts before all draws, where dpfail acts. */
+    /** The favoured states write no depth. There every other row starts at depths of its own, so that a draw's depth matters. */
     final ImageName fill(ImageName image) {
         images.fill(
                 Holder.of(image),
                 PixelTable.of(
                         whole.width(),
                         whole.height(),
-                        (x, y) -> pixel(favoured && y % 2 == 1 ? List.of(NEAREST_DEPTH) : List.of())));
+                        (x, y) -> pixel(favoured && y % 2 == 1 ? List.of(0.05 + 0.2 * x) : List.of())));
         return image;
     }
 

@@ -34,16 +34,19 @@ final class ShaderCrossing extends AnnexCrossing {
 
     @Override
     void round() {
-        int shader = choose.of("shader", effects);
+        // A short cut may forget any one effect, so a favoured state meets them all.
+        List<Integer> shaders = favoured ? effects : List.of(choose.of("shader", effects));
         gl.call(Command.BIND_FRAMEBUFFER, GL_FRAMEBUFFER, choose.of("framebuffer", List.of(1, 2)));
         boolean discards = choose.oneIn(6, "discard");
         turn(GL_RASTERIZER_DISCARD, discards);
         if (discards) {
             clear();
         }
-        draw(Command.DRAW_SHADED.with(
-                GL_TRIANGLES, 0xFFFFFF, shader, Float.floatToIntBits((float) depth()), choose.below(512)));
-        check();
+        for (int shader : shaders) {
+            draw(Command.DRAW_SHADED.with(
+                    GL_TRIANGLES, 0xFFFFFF, shader, Float.floatToIntBits((float) depth()), choose.below(512)));
+            check();
+        }
         // Depths only fall, and dppass would die out.
         if (choose.oneIn(3, "start afresh")) {
             fill(stencilImage());

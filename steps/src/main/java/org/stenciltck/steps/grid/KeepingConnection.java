@@ -1,6 +1,8 @@
 package org.stenciltck.steps.grid;
 
+import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Connection;
@@ -52,6 +54,11 @@ final class KeepingConnection implements Connection {
     @Override
     public boolean reusesContexts() {
         return inner.reusesContexts();
+    }
+
+    @Override
+    public boolean limitSilence(@Nullable Duration most) {
+        return inner.limitSilence(most);
     }
 
     @Override
