@@ -444,6 +444,22 @@ Feature: Annex: blits
       Then framebuffer 2 holds
         | 6 | 4 |
 
+    @clause:blit.state
+    Scenario: The draws before and after such a blit have the same func and actions
+      Given framebuffer 1 holding
+        | 4 | 9 | 9 |
+      And framebuffer 2 holding
+        | 0 | 0 | 0 |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_EQUAL, 4, ~0)
+      And I call glStencilOp(GL_INCR, GL_KEEP, GL_DECR)
+      And I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I cover pixel 1 with a polygon
+      And I call glBlitFramebuffer(3, 0, 0, 1, 0, 0, 3, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      And I cover pixels 2 to 3 with a polygon
+      Then framebuffer 2 holds
+        | 9 | 10 | 3 |
+
   Rule: The rules of blits hold together with those of the core
 
     @clause:blit.combinations

@@ -34,6 +34,17 @@ Feature: Annex: transfers
       Then texture 5 holds
         | 1 at 0.2 | 77 at 0.8 | 255 at 0.6 |
 
+    @clause:transfer.upload-part @outside:webgl
+    Scenario: Only the low byte of the word beside a float depth counts
+
+      The other 24 bits are unused, and a program need not clear them. The first word is the
+      depth 0.5.
+
+      Given texture 5, a GL_TEXTURE_2D of 1 by 1 with GL_DEPTH32F_STENCIL8
+      When I call glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 0x3F000000, 0xABCDEF07)
+      Then texture 5 holds
+        | 7 |
+
     @clause:transfer.upload @outside:webgl
     Scenario: A float depth brings its stencil value to a later level too
       Given texture 5, a GL_TEXTURE_2D of 4 by 2 with GL_DEPTH32F_STENCIL8 and 2 levels

@@ -144,6 +144,24 @@ Feature: Clearing
         | sfail  | GL_INCR, GL_KEEP, GL_KEEP | GL_NEVER  |
         | dpfail | GL_KEEP, GL_INCR, GL_KEEP | GL_ALWAYS |
 
+    @clause:clear.value @in:two-sided
+    Scenario Outline: A second clear undoes a draw in which only the <side> set can write
+      Given a new context of 2 by 1 cells
+      And the stencil test is enabled
+      When I call glStencilOpSeparate(<face>, GL_KEEP, GL_KEEP, GL_INCR)
+      And I call glClearStencil(6)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a <side>-facing polygon
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a <side>-facing polygon over cell 2
+      Then the stencil buffer holds
+        | 6 | 7 |
+
+      Examples:
+        | side  | face     |
+        | front | GL_FRONT |
+        | back  | GL_BACK  |
+
     @clause:clear.value
     Scenario: A clear is not skipped for repeating one that was held back
       Given a stencil buffer holding

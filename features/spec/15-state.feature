@@ -183,7 +183,7 @@ Feature: State from draw to draw
       And I open a second context
       And I call glEnable(GL_STENCIL_TEST)
       And I call glStencilFunc(GL_EQUAL, 1, 1)
-      And I call glStencilOp(GL_INCR, GL_INCR, GL_DECR)
+      And I call glStencilOp(GL_ZERO, GL_INCR, GL_DECR)
       And I call glStencilMask(0b1000)
       And I draw a front-facing polygon
       And I close the second context

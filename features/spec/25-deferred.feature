@@ -206,6 +206,14 @@ Feature: Deferred and tiled rendering
         | bottom edge | 0, 3, 8, 5              | 0, 2, 8, 6   |
         | top edge    | 0, 0, 8, 2              | 0, 0, 8, 3   |
 
+    @clause:outcome.discarded @sweep
+    Scenario: An edge of the box may cut a polygon at any pixel
+
+      Hardware tests pixels in small blocks, and must not round the box to them. Here a cell is
+      one pixel, and each box lies one pixel inside the last.
+
+      Then draws in nested scissor boxes each stop at their own edges
+
     @clause:state.takes-effect
     Scenario: A scissor box that only moves takes the next draw with it
       Given a new context of 3 by 1 cells

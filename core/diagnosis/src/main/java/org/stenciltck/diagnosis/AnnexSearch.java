@@ -129,6 +129,9 @@ final class AnnexSearch {
         }
         Experiment smallest = reduction.smallest();
         Optional<Bug> same = bugWithTheNeedsOf(smallest, false).or(() -> bugOfTheCoreIn(smallest));
+        if (same.isPresent() && !same.get().ofAnnex) {
+            return same.get();
+        }
         if (same.isEmpty()) {
             Optional<Experiment> query = QueriedState.wrongBefore(smallest, experiments, reduction);
             if (query.isPresent()) {

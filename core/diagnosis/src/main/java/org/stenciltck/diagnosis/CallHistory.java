@@ -8,6 +8,7 @@ import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
+import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -69,7 +70,8 @@ final class CallHistory {
                 && (last.argument(0) & (experiment.readsStored() ? GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT)) == 0) {
             return Optional.of("clear.named-buffers");
         }
-        if (Draws.windings(last).size() > 1) {
+        if (Draws.windings(last).size() > 1
+                || (isStripOrFan(last) && acting.stream().anyMatch(CallHistory::partsTheSides))) {
             return Optional.of("face.per-triangle");
         }
         if (experiment.readsStored()
@@ -80,6 +82,15 @@ final class CallHistory {
         }
         return Optional.of(TAKES_EFFECT)
                 .filter(id -> experiment.usesTheStage() && (overwrites() || changesBetweenDraws()));
+    }
+
+    /** Shrinking has tried a lone triangle in its place. */
+    private static boolean isStripOrFan(Call call) {
+        return Draws.isPolygon(call) && call.argument(0) != GL_TRIANGLES;
+    }
+
+    private static boolean partsTheSides(Call call) {
+        return Variations.plainForm(call.command()) != call.command();
     }
 
     /** Returns whether a stencil clear is all that comes between the last two draws. */

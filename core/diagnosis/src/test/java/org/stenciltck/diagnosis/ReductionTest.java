@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,6 +112,20 @@ class ReductionTest {
             })
     void asksNothingThatGlRefusesOrLeavesUndefined(String calls) {
         assertThat(canAsk(calls)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glEnable(GL_DEPTH_TEST)", "glEnable(GL_STENCIL_TEST); glStencilFunc(GL_GEQUAL, 86, 0x7D)"})
+    void asksNoColourThatAnUnwrittenImageDecides(String test) {
+        String calls = """
+                glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 16, 16)
+                glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 16, 16, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)
+                %s
+                bitmap(0, 0, 16, 16, 0xFFFFFF)
+                readPixels()""";
+
+        assertThat(IntStream.range(0, 256)).noneMatch(pixel -> canAsk(calls.formatted(test), pixel, 0));
+        assertThat(canAsk(calls.formatted("glDisable(GL_DEPTH_TEST)"), 0, 0)).isTrue();
     }
 
     @ParameterizedTest

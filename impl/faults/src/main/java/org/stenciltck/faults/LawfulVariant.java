@@ -85,7 +85,7 @@ public record LawfulVariant(
                 of("diagonals-hit-twice", "gl4.6", scaled(1 + HAIR)),
                 of("diagonals-missed", "gl4.6", scaled(1 - HAIR)),
                 of("garbage-in-new-images", "gl4.6", garbageInImages(0)),
-                of("invalidated-values-lost", "gl4.6", losingInvalidated(0)),
+                of("invalidated-values-lost", "gl4.6", losingInvalidated(0, 0xA5)),
                 of(
                         "no-separate-stencil",
                         "gl4.6",
@@ -102,7 +102,7 @@ public record LawfulVariant(
     public static List<Replacement> extremes(Profile profile, boolean severalErrorFlags, boolean watertight) {
         boolean refIsOpen = !profile.has(Trait.CLAMPED_QUERY);
         Replacement one = GARBAGE.and(garbageInImages(0))
-                .and(losingInvalidated(0))
+                .and(losingInvalidated(0, 0))
                 .and(LawfulVariant::chooseOtherSamples)
                 .and(watertight ? nudged(HAIR) : scaled(1 + HAIR))
                 .and(MASKS_AS_N_BITS)
@@ -111,7 +111,7 @@ public record LawfulVariant(
                 .and(refIsOpen ? CLAMP_WHEN_SET : Replacement.NONE);
         Replacement other = onEachSurface(surface -> scribbleOn(surface, ~0))
                 .and(garbageInImages(~0))
-                .and(losingInvalidated(~0))
+                .and(losingInvalidated(~0, ~0))
                 .and(LawfulVariant::roundDepthsOtherwise)
                 .and(watertight ? nudged(-HAIR) : scaled(1 - HAIR))
                 .and(MASKS_CLAMPED)
@@ -146,13 +146,12 @@ public record LawfulVariant(
         gl.readError.when(code -> !flags.isEmpty(), code -> flags.pop());
     }
 
-    /** With opposite flips, what is left differs in every bit. */
-    private static Replacement losingInvalidated(int flip) {
+    /** A flip gives the other colour and depth. */
+    private static Replacement losingInvalidated(int flip, int garbage) {
         return gl -> gl.invalidate.after(lost -> {
             Surface surface = lost.surface();
-            int garbage = 0xA5A5A5 ^ flip;
             surface.forEachIn(lost.box(), i -> {
-                surface.color[i] = lost.names(GL_COLOR_ATTACHMENT0) ? garbage & 0xFFFFFF : surface.color[i];
+                surface.color[i] = lost.names(GL_COLOR_ATTACHMENT0) ? garbageColor(flip) : surface.color[i];
                 surface.depth[i] = lost.names(GL_DEPTH_ATTACHMENT)
                         ? (flip == 0 ? -Surface.FARTHEST : Surface.FARTHEST)
                         : surface.depth[i];
@@ -187,17 +186,22 @@ public record LawfulVariant(
     }
 
     /**
-     * Two surfaces that are scribbled on with opposite flips differ in every bit. The samples of a pixel are alike, so
-     * that this holds for whatever is made of them all.
+     * A flip gives the other colour and depth, and sets every stencil bit: with the engine's own zeros, that bounds any
+     * comparison by size. The samples of a pixel are alike, so that this holds for whatever is made of them all.
      */
     private static void scribbleOn(Surface surface, int flip) {
         SplittableRandom random = new SplittableRandom(1);
-        Arrays.setAll(surface.color, pixel -> (random.nextInt() ^ flip) & 0xFFFFFF);
+        Arrays.setAll(surface.color, pixel -> garbageColor(flip));
         Arrays.setAll(surface.depth, pixel -> (random.nextInt() ^ flip) < 0 ? -Surface.FARTHEST : Surface.FARTHEST);
-        Arrays.setAll(surface.stencil, pixel -> (random.nextInt() ^ flip) & surface.max);
+        Arrays.setAll(surface.stencil, pixel -> (random.nextInt() | flip) & surface.max);
         for (int[] buffer : List.of(surface.color, surface.depth, surface.stencil)) {
             Arrays.setAll(buffer, sample -> buffer[sample % (surface.width * surface.height)]);
         }
+    }
+
+    /** Neither white nor black, or a pixel that other garbage kept from being drawn could pass for one that was. */
+    private static int garbageColor(int flip) {
+        return (0xFF00FF ^ flip) & 0xFFFFFF;
     }
 
     /** Filled triangles lie some pixels up and to the right. */

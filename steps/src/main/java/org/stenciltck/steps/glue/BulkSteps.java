@@ -59,9 +59,9 @@ public final class BulkSteps extends Steps {
         scenario.perform(() -> DistinctPixels.run(scenario));
     }
 
-    @Then("^clears in nested scissor boxes each stop at their own edges$")
-    public void nestedBoxes() {
-        scenario.perform(() -> NestedBoxes.run(scenario));
+    @Then("^(clears|draws) in nested scissor boxes each stop at their own edges$")
+    public void nestedBoxes(String work) {
+        scenario.perform(() -> NestedBoxes.run(scenario, work.equals("draws")));
     }
 
     private static Fragment.Facing facing(String side) {
