@@ -43,6 +43,7 @@ final class AnnexSearch {
     private final Identification identification;
     private final List<Bug> coreBugs;
     private final Map<Experiment, Set<String>> needs = new HashMap<>();
+    private final Map<Bug, Integer> doubts = new HashMap<>();
 
     /** A bug of the core that no fault gives, by which pixels are tested with their neighbours' values. */
     private final Optional<Bug> spoilingProbes;
@@ -119,7 +120,7 @@ final class AnnexSearch {
             return spoilingProbes.get();
         }
         Optional<Bug> likely = bugWithTheNeedsOf(wrong, false).or(() -> bugOfTheCoreIn(checked));
-        if (likely.isPresent() && (!likely.get().ofAnnex || likely.get().doubts >= MOST_DOUBTS)) {
+        if (likely.isPresent() && doubts.getOrDefault(likely.get(), 0) >= MOST_DOUBTS) {
             return likely.get();
         }
         Reduction reduction = new Reduction(experiments, known.rules(), wrong, false);
@@ -130,7 +131,7 @@ final class AnnexSearch {
         Experiment smallest = reduction.smallest();
         Optional<Bug> same = bugWithTheNeedsOf(smallest, false).or(() -> bugOfTheCoreIn(smallest));
         if (same.isPresent() && !same.get().ofAnnex) {
-            return same.get();
+            return doubted(same.get());
         }
         if (same.isEmpty()) {
             Optional<Experiment> query = QueriedState.wrongBefore(smallest, experiments, reduction);
@@ -140,8 +141,7 @@ final class AnnexSearch {
         }
         Bug bug = identification.identify(reduction, known.all);
         if (bug.fault == null && same.isPresent()) {
-            same.get().doubts++;
-            return same.get();
+            return doubted(same.get());
         }
         if (bug.fault == null && reduction.isMixed(smallest)) {
             // Where two bugs meet, the fault found for one may not give the very value.
@@ -151,6 +151,11 @@ final class AnnexSearch {
             bug.partOf = known.inSimplerForm(reduction).orElse(null);
         }
         return add(bug);
+    }
+
+    private Bug doubted(Bug bug) {
+        doubts.merge(bug, 1, Integer::sum);
+        return bug;
     }
 
     private boolean comparesStoredValues(Experiment experiment) {

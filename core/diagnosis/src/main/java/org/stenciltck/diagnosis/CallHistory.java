@@ -8,7 +8,6 @@ import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
-import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -71,7 +70,7 @@ final class CallHistory {
             return Optional.of("clear.named-buffers");
         }
         if (Draws.windings(last).size() > 1
-                || (isStripOrFan(last) && acting.stream().anyMatch(CallHistory::partsTheSides))) {
+                || (Draws.isStripOrFan(last) && acting.stream().anyMatch(CallHistory::partsTheSides))) {
             return Optional.of("face.per-triangle");
         }
         if (experiment.readsStored()
@@ -82,11 +81,6 @@ final class CallHistory {
         }
         return Optional.of(TAKES_EFFECT)
                 .filter(id -> experiment.usesTheStage() && (overwrites() || changesBetweenDraws()));
-    }
-
-    /** Shrinking has tried a lone triangle in its place. */
-    private static boolean isStripOrFan(Call call) {
-        return Draws.isPolygon(call) && call.argument(0) != GL_TRIANGLES;
     }
 
     private static boolean partsTheSides(Call call) {

@@ -42,6 +42,10 @@ final class Draws {
         return call.command().takesVertices() && call.argument(0) >= GL_TRIANGLES;
     }
 
+    static boolean isStripOrFan(Call call) {
+        return isPolygon(call) && call.argument(0) != GL_TRIANGLES;
+    }
+
     static boolean isRectangle(Call call) {
         return call.command() == Command.DRAW_PIXELS || call.command() == Command.BITMAP;
     }

@@ -106,6 +106,8 @@ final class Grouping {
                         && bug.fault == null
                         && !(other.exact && other.catalogued)
                         && bug.suspicion.atWork.contains(other.clause)
+                        && Trigger.conditionsInTheCore(bug.experiment)
+                                .containsAll(Trigger.conditionsInTheCore(other.experiment))
                 : other -> other.crashes == bug.crashes
                         && BROKEN_TOGETHER.stream()
                                 .map(Pattern::asMatchPredicate)

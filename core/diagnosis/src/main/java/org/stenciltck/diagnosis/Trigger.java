@@ -202,8 +202,14 @@ record Trigger(List<Set<String>> steps, boolean inPicture) {
                             call.command() == Command.ENABLE
                                     ? call.toString()
                                     : call.command().method()));
-            return conditions;
+        } else {
+            conditions.addAll(conditionsInTheCore(experiment));
         }
+        return conditions;
+    }
+
+    static Set<String> conditionsInTheCore(Experiment experiment) {
+        Set<String> conditions = new TreeSet<>();
         for (Call call : experiment.acting()) {
             Command command = Variations.plainForm(call.command());
             if (Draws.isDraw(call) && !Draws.isPolygon(call)) {
@@ -211,6 +217,8 @@ record Trigger(List<Set<String>> steps, boolean inPicture) {
                 if (Draws.isRectangle(call)) {
                     conditions.add("pixel rectangle");
                 }
+            } else if (Draws.isStripOrFan(call)) {
+                conditions.add("strip or fan");
             } else if (command == Command.ENABLE && call.argument(0) != GL_STENCIL_TEST) {
                 conditions.add(call.toString());
             } else if (!experiment.readsPicture() || !BASIC.contains(command)) {
