@@ -99,6 +99,20 @@ Feature: Annex: attachments
         | GL_DEPTH32F_STENCIL8 |
 
     @clause:attachment.formats
+    Scenario Outline: In <format>, a draw with the stencil test off writes depth alone
+      Given framebuffer 1 with <format>, holding
+        | 9 at 0.8 |
+      When I call glEnable(GL_DEPTH_TEST)
+      And I cover the framebuffer with a polygon at depth 0.5
+      Then framebuffer 1 holds
+        | 9 at 0.5 |
+
+      Examples:
+        | format               |
+        | GL_DEPTH24_STENCIL8  |
+        | GL_DEPTH32F_STENCIL8 |
+
+    @clause:attachment.formats
     Scenario: With STENCIL_INDEX8 alone, the depth test cannot fail
       Given framebuffer 1 with GL_STENCIL_INDEX8, holding
         | 0 | 255 |

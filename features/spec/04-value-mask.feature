@@ -39,6 +39,21 @@ Feature: The value mask
         | # | # | # |
       And each fragment in "masks.csv" comes out as stated
 
+    @clause:mask.high-bits
+    Scenario: Bits that the buffer lacks do not spill into the write mask
+
+      Hardware often keeps the two masks side by side in one word.
+
+      Given a stencil buffer holding
+        | 0 |
+      And the stencil test is enabled
+      When I call glStencilMask(0b0001)
+      And I call glStencilFunc(GL_ALWAYS, 0, 0xFFFF)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_INVERT)
+      And I draw a front-facing polygon
+      Then the stencil buffer holds
+        | 1 |
+
   Rule: The mask limits no write
 
     @clause:mask.compare-only

@@ -80,6 +80,23 @@ Feature: The eight actions
         | action | does                   | first  | first becomes | second | second becomes |
         | INCR   | counts past the middle | half-1 | half          | half   | half+1         |
 
+    @clause:op.incr-wrap
+    Scenario: Going round carries nothing into the depth
+
+      Depth and stencil often share a word. A cleared depth has every bit set, so one more
+      would bring it round to the nearest.
+
+      Given a stencil buffer holding
+        | max |
+      And the stencil test is enabled
+      When I call glClear(GL_DEPTH_BUFFER_BIT)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR_WRAP)
+      And I draw a front-facing polygon
+      And I call glEnable(GL_DEPTH_TEST)
+      And I draw a front-facing polygon
+      Then the stencil buffer holds
+        | 1 |
+
   Rule: REPLACE stores the clamped ref
 
     The specification clamps the ref for comparisons and queries, and is silent on

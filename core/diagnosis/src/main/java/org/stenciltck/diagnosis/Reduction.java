@@ -1,5 +1,7 @@
 package org.stenciltck.diagnosis;
 
+import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.calls.Reply;
 import org.stenciltck.reference.Replacement;
 
 /** The experiments that are made on the live implementation for one wrong value, and the smallest that fails. */
@@ -128,9 +131,23 @@ final class Reduction {
 
     boolean canMake(Experiment experiment) {
         return experiment.allCalls().stream().allMatch(experiments.implementation::offers)
-                && (!experiment.isOfAnnex()
-                        || (experiments.expected(experiment) != Experiments.LOST
-                                && Completeness.holds(experiments.implementation, experiment)));
+                && (experiment.isOfAnnex()
+                        ? experiments.expected(experiment) != Experiments.LOST
+                                && Completeness.holds(experiments.implementation, experiment)
+                        : !readsMissingBuffer(experiment));
+    }
+
+    /** GL refuses to read stencil values from a surface that has none. */
+    private boolean readsMissingBuffer(Experiment experiment) {
+        List<Call> calls = experiment.allCalls();
+        return calls.stream()
+                        .anyMatch(call -> call.command().reply() == Reply.FORMAT
+                                && experiments.implementation.grant(call).stencilBits() == 0)
+                && IntStream.range(0, calls.size())
+                        .filter(position -> calls.get(position).command() == Command.READ_STENCIL)
+                        .mapToObj(position -> new Experiment(
+                                calls.subList(0, position), Command.GET_INTEGER.with(GL_STENCIL_BITS), 0, 0))
+                        .anyMatch(bits -> experiments.expected(bits) == 0);
     }
 
     boolean canAsk(Experiment experiment) {

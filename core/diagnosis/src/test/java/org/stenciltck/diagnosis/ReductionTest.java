@@ -129,6 +129,20 @@ class ReductionTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "open(8, 8, 0, GL_TRUE)                                        | false",
+                "open(8, 8, 8, GL_TRUE); addSurface(0, GL_TRUE)                 | false",
+                "open(8, 8, 8, GL_TRUE); addSurface(0, GL_TRUE); bindSurface(0) | true"
+            })
+    void readsNoStencilValuesWhereThereAreNone(String surfaces, boolean asked) {
+        Experiment experiment = experiment(surfaces + "; readStencil(); glGetError()", 0, 0);
+
+        assertThat(reduction(experiment).canAsk(experiment)).isEqualTo(asked);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 16, 17, 18, 19, 32, 33, 34, 35})
     void probesSamplesOnlyOnceTheyAreCleared(int pixel) {
         String images = """
