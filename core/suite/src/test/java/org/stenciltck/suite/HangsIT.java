@@ -20,8 +20,7 @@ import org.stenciltck.spi.Description;
 
 /** A hang is shrunk with short waits. The connection here reports a silence at once, so no test waits. */
 class HangsIT {
-    private static final Predicate<IncomingFragment> WRAPS_DOWN = f -> f.action == Action.DECR_WRAP;
-
+    /** Hangs at DECR_WRAP. */
     private static final class Stalling implements Connection {
         private final Connection engine;
         private final boolean canLimit;
@@ -29,9 +28,9 @@ class HangsIT {
         private boolean slow;
         private boolean hurried;
 
-        Stalling(boolean canLimit, Predicate<IncomingFragment> hangs, Predicate<IncomingFragment> isSlow) {
+        Stalling(boolean canLimit, Predicate<IncomingFragment> isSlow) {
             Replacement watching = gl -> gl.update.after(f -> {
-                hung |= hangs.test(f);
+                hung |= f.action == Action.DECR_WRAP;
                 slow |= isSlow.test(f);
             });
             this.engine = new DirectConnection(watching.provider());
@@ -72,7 +71,7 @@ class HangsIT {
     private static Finding finding(boolean canLimit, Predicate<IncomingFragment> isSlow) {
         Selection drill = new Selection(
                 List.of(), List.of(), List.of("combinations/the-*-drill", "actions/*"), false, 1, 1, false);
-        List<Finding> findings = Runs.diagnosed(() -> new Stalling(canLimit, WRAPS_DOWN, isSlow), drill, Faults.all())
+        List<Finding> findings = Runs.diagnosed(() -> new Stalling(canLimit, isSlow), drill, Faults.all())
                 .findings();
         assertThat(findings).isNotEmpty();
         return findings.get(0);
