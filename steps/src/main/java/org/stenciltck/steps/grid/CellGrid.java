@@ -147,7 +147,7 @@ public final class CellGrid {
         }
         support.require(call.needs());
         if (call.command() == Command.BIND_SURFACE) {
-            if (call.argument(0) >= context().surfaces.size()) {
+            if (call.argument(0) < 0 || call.argument(0) >= context().surfaces.size()) {
                 throw new IllegalArgumentException("There is no such surface yet. Switch to a new one first.");
             }
             context().bound = call.argument(0);
