@@ -43,6 +43,8 @@ final class AnnexSearch {
     private final Identification identification;
     private final List<Bug> coreBugs;
     private final Map<Experiment, Set<String>> needs = new HashMap<>();
+
+    /** Counted apart from {@link Bug#doubts}, which the search of the core has already used up. */
     private final Map<Bug, Integer> doubts = new HashMap<>();
 
     /** A bug of the core that no fault gives, by which pixels are tested with their neighbours' values. */

@@ -43,21 +43,26 @@ final class CrashSearch {
             return false;
         }
         Experiment lost = Experiment.ofCrash(calls);
-        Optional<Bug> bug =
-                bugs.stream().filter(known -> known.triggerIn(lost).isPresent()).findFirst();
-        if (bug.isEmpty() && bugs.size() >= MOST_SHRUNK) {
-            bug = Optional.of(addUnshrunk(calls));
-        } else if (bug.isEmpty() && scenario.status() == ScenarioStatus.TIMED_OUT) {
-            bug = experiments
-                    .implementation
-                    .withShortWaits(() -> investigate(lost))
-                    .or(() -> Optional.of(addUnshrunk(calls)));
-        } else if (bug.isEmpty()) {
-            bug = investigate(lost).or(() -> investigateEarlier(whole.get()));
-        }
+        Optional<Bug> bug = bugs.stream()
+                .filter(known -> known.triggerIn(lost).isPresent())
+                .findFirst()
+                .or(() -> newBug(scenario.status(), calls, whole));
         bug.ifPresent(found -> found.scenarios.add(scenario.id()));
         bug.ifPresent(found -> firstOfKind.putIfAbsent(scenario.status(), found));
         return bug.isPresent();
+    }
+
+    private Optional<Bug> newBug(ScenarioStatus status, List<Call> calls, Supplier<List<Recording>> whole) {
+        if (bugs.size() >= MOST_SHRUNK) {
+            return Optional.of(addUnshrunk(calls));
+        }
+        Experiment lost = Experiment.ofCrash(calls);
+        return status == ScenarioStatus.TIMED_OUT
+                ? experiments
+                        .implementation
+                        .withShortWaits(() -> investigate(lost))
+                        .or(() -> Optional.of(addUnshrunk(calls)))
+                : investigate(lost).or(() -> investigateEarlier(whole.get()));
     }
 
     /** All that is known is the call that did it. */

@@ -104,6 +104,12 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
         return new Experiment(calls, other, other.command().reply().isPicture() ? index : 0, probed);
     }
 
+    /** Returns the experiment that reads the pixel's stored value as it was before the last draw or clear, if there is one. */
+    Experiment storedBeforeTheLastChange() {
+        int last = calls.lastIndexOf(Trigger.last(this));
+        return (last < 0 ? this : with(calls.subList(0, last))).reading(Command.READ_STENCIL.with(), 0);
+    }
+
     /** Returns the experiment that makes all these calls, and then reads the error. */
     Experiment errorAfter() {
         return with(allCalls()).reading(Command.GET_ERROR.with(), 0);

@@ -123,6 +123,7 @@ public final class Implementation {
         if (wait == null) {
             return false;
         }
+        // The connection cuts this to its timeout. With null, the hang would count against the implementation.
         shortWait = ChronoUnit.FOREVER.getDuration();
         boolean ends = survives(calls);
         shortWait = wait;

@@ -38,10 +38,7 @@ final class Neighbours {
                     Command.STENCIL_FUNC.with(GL_EQUAL, 1, ~0),
                     Draws.of(Command.DRAW, GL_TRIANGLES, 0xFFFFFF, 0, -1, -1, 1, -1, -1, 1));
             Experiment probe = new Experiment(calls, Command.READ_PIXELS.with(), lone / 2 * Draws.CELL + lone % 2, 0);
-            if (calls.stream().allMatch(experiments.implementation::offers)
-                    && experiments.isFair(probe)
-                    && !experiments.reproduces(probe, Replacement.NONE)
-                    && !experiments.reproduces(probe, known)) {
+            if (new Reduction(experiments, known, probe, false).showsAnotherValue(probe)) {
                 return false;
             }
         }
@@ -50,15 +47,13 @@ final class Neighbours {
 
     /** Shrinking fills the whole cell with one value wherever the bug allows that. */
     static boolean meetsUnlikeOnes(Experiments experiments, Experiment shrunk) {
-        Call last = Trigger.last(shrunk);
-        if (shrunk.isOfAnnex() || !Draws.isPolygon(last) || shrunk.index() != Draws.SAMPLE) {
+        if (shrunk.isOfAnnex() || !Draws.isPolygon(Trigger.last(shrunk)) || shrunk.index() != Draws.SAMPLE) {
             return false;
         }
-        List<Call> before = shrunk.calls().subList(0, shrunk.calls().lastIndexOf(last));
-        return before.stream().anyMatch(Draws::isDraw)
+        Experiment before = shrunk.storedBeforeTheLastChange();
+        return before.calls().stream().anyMatch(Draws::isDraw)
                 && IntStream.of(-1, 0, 1)
-                                .mapToLong(step -> experiments.expected(
-                                        new Experiment(before, Command.READ_STENCIL.with(), shrunk.index() + step, 0)))
+                                .mapToLong(step -> experiments.expected(before.at(shrunk.index() + step)))
                                 .distinct()
                                 .count()
                         > 1;
@@ -70,27 +65,21 @@ final class Neighbours {
         if (shrunk.isOfAnnex() || !Draws.isDraw(Trigger.last(shrunk))) {
             return false;
         }
-        Experiment before = storedBeforeTheLastDraw(shrunk);
+        Experiment before = shrunk.storedBeforeTheLastChange();
         if (isEven(experiments, before)) {
             return false;
         }
         Experiment even = shrunk.with(Variations.storing((int) experiments.expected(before), shrunk.calls()));
+        Experiment evenBefore = even.storedBeforeTheLastChange();
         // A pixel that was given a wrong value says nothing of its neighbours.
-        return isEven(experiments, storedBeforeTheLastDraw(even))
-                && experiments.expected(storedBeforeTheLastDraw(even)) == experiments.expected(before)
+        return isEven(experiments, evenBefore)
+                && experiments.expected(evenBefore) == experiments.expected(before)
                 && experiments
                         .readingStencil(before)
                         .filter(read -> reduction.canAsk(read) && experiments.reproduces(read, Replacement.NONE))
                         .isPresent()
                 && reduction.canAsk(even)
                 && experiments.reproduces(even, Replacement.NONE);
-    }
-
-    private static Experiment storedBeforeTheLastDraw(Experiment experiment) {
-        List<Call> calls = experiment.calls();
-        return experiment
-                .with(calls.subList(0, calls.lastIndexOf(Trigger.last(experiment))))
-                .reading(Command.READ_STENCIL.with(), 0);
     }
 
     private static boolean isEven(Experiments experiments, Experiment stored) {

@@ -8,24 +8,20 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
+import org.stenciltck.calls.StencilState;
 import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Field;
 import org.stenciltck.reference.ReferenceContext;
-import org.stenciltck.reference.StateCall;
+import org.stenciltck.reference.Side;
 
 /** Puts plain calls in the place of those that only stand for them, to see whether a bug needs the rarer ones. */
 final class PlainerCalls {
-    /** In the order of {@link StateCall.Kind#OF_SIDES}. */
-    private static final List<Command> SEPARATE =
-            List.of(Command.STENCIL_FUNC_SEPARATE, Command.STENCIL_OP_SEPARATE, Command.STENCIL_MASK_SEPARATE);
-
     private PlainerCalls() {}
 
     /** Returns the calls with glClear in place of glClearBufferiv and glClearBufferfi. */
@@ -107,21 +103,21 @@ final class PlainerCalls {
         List<Call> calls = new ArrayList<>(List.of(
                 (gl.enabled.get(GL_STENCIL_TEST) ? Command.ENABLE : Command.DISABLE).with(GL_STENCIL_TEST),
                 Command.CLEAR_STENCIL.with(gl.clearValue)));
-        for (int i = 0; i < SEPARATE.size(); i++) {
-            List<Field> fields = StateCall.Kind.OF_SIDES.get(i).fields();
-            int[] front = fields.stream().mapToInt(gl.front::get).toArray();
-            int[] back = fields.stream().mapToInt(gl.back::get).toArray();
-            Command separate = SEPARATE.get(i);
+        StencilState front = stateOf(gl.front);
+        StencilState back = stateOf(gl.back);
+        List<Call> plain = front.calls();
+        for (int i = 0; i < plain.size(); i++) {
             calls.addAll(
-                    Arrays.equals(front, back)
-                            ? List.of(Variations.plainForm(separate).with(front))
-                            : List.of(forFace(separate, GL_FRONT, front), forFace(separate, GL_BACK, back)));
+                    plain.get(i).equals(back.calls().get(i))
+                            ? List.of(plain.get(i))
+                            : List.of(
+                                    front.separateCalls(GL_FRONT).get(i),
+                                    back.separateCalls(GL_BACK).get(i)));
         }
         return calls;
     }
 
-    private static Call forFace(Command separate, int face, int[] values) {
-        return separate.with(
-                IntStream.concat(IntStream.of(face), IntStream.of(values)).toArray());
+    private static StencilState stateOf(Side side) {
+        return StencilState.of(Stream.of(Field.values()).mapToInt(side::get).toArray());
     }
 }

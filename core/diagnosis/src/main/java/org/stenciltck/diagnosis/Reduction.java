@@ -205,13 +205,9 @@ final class Reduction {
 
     /** On a pixel that nothing has written, a bug shows or hides by the luck of what that holds. */
     boolean meetsGarbage(Experiment experiment) {
-        List<Call> calls = experiment.calls();
-        if (!experiment.readsPicture() || calls.stream().noneMatch(call -> call.command() == Command.ADD_SURFACE)) {
-            return false;
-        }
-        int last = calls.lastIndexOf(Trigger.last(experiment));
-        Experiment before = last < 0 ? experiment : experiment.with(calls.subList(0, last));
-        return experiments.isOpenToChoice(before.reading(Command.READ_STENCIL.with(), 0), Replacement.NONE);
+        return experiment.readsPicture()
+                && experiment.calls().stream().anyMatch(call -> call.command() == Command.ADD_SURFACE)
+                && experiments.isOpenToChoice(experiment.storedBeforeTheLastChange(), Replacement.NONE);
     }
 
     /** Returns the tokens of the smallest experiment that others can stand in for, going by its neighbours. */

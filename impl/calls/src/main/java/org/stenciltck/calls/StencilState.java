@@ -9,6 +9,11 @@ import java.util.List;
 public record StencilState(int func, int ref, int mask, int sfail, int dpfail, int dppass, int writeMask) {
     public static final StencilState INITIAL = new StencilState(GL_ALWAYS, 0, ~0, GL_KEEP, GL_KEEP, GL_KEEP, ~0);
 
+    /** Takes the seven values in the order in which they are declared. */
+    public static StencilState of(int[] fields) {
+        return new StencilState(fields[0], fields[1], fields[2], fields[3], fields[4], fields[5], fields[6]);
+    }
+
     /** Returns the calls that give it to both sides. */
     public List<Call> calls() {
         return List.of(

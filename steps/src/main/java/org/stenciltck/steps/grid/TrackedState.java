@@ -88,7 +88,6 @@ public final class TrackedState {
     }
 
     public static StencilState stateOf(Side side) {
-        int[] fields = Stream.of(Field.values()).mapToInt(side::get).toArray();
-        return new StencilState(fields[0], fields[1], fields[2], fields[3], fields[4], fields[5], fields[6]);
+        return StencilState.of(Stream.of(Field.values()).mapToInt(side::get).toArray());
     }
 }
