@@ -75,6 +75,19 @@ Feature: Annex: transfers
         | 102 | 102 | 102       | 102       |
 
     @clause:transfer.upload-part
+    Scenario: A partial upload just after a clear lands on the cleared values
+      Given texture 5, a GL_TEXTURE_2D of 3 by 1
+      And framebuffer 1 holding
+        | 0 | 0 | 0 |
+      And I call glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, 5, 0)
+      When I call glClearStencil(7)
+      And I call glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
+      And I pass this memory to glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)
+        | 20 at 0.4 |
+      Then framebuffer 1 holds
+        | 7 | 20 at 0.4 | 7 |
+
+    @clause:transfer.upload-part
     Scenario: A partial upload reaches one level of one layer, whatever the stencil state, and changes none of that
       Given texture 5, a GL_TEXTURE_2D_ARRAY of 4 by 2 with 2 layers and 2 levels
       And texture 6, a GL_TEXTURE_2D of 4 by 2 with 2 levels
@@ -128,6 +141,16 @@ Feature: Annex: transfers
       Then texture 5 holds
         | 1 | 20 | 3 |
         | 4 | 50 | 6 |
+
+    @clause:transfer.unpack
+    Scenario: A skipped pixel is as wide as its type, which may be two words
+      Given texture 5, a GL_TEXTURE_2D of 2 by 1 with GL_DEPTH32F_STENCIL8
+      When I call glPixelStorei(GL_UNPACK_ROW_LENGTH, 4)
+      And I call glPixelStorei(GL_UNPACK_SKIP_PIXELS, 2)
+      And I pass this memory to glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 1, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV)
+        | - | - | 1 at 0.2 | 2 at 0.4 |
+      Then texture 5 holds
+        | 1 | 2 |
 
     @clause:transfer.unpack
     Scenario: Alignment pads each row, and image height and skipped images part the layers

@@ -97,6 +97,17 @@ Feature: Annex: shaders
         | 6 | 5 |
 
     @clause:shader.discard
+    Scenario: A shader that also writes depth discards no more and no less
+      Given framebuffer 1 holding
+        | 5 at 0.8 | 5 at 0.8 |
+      And the stencil test is enabled
+      When I call glEnable(GL_DEPTH_TEST)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I cover the framebuffer with a polygon whose shader writes depth 0.3 and discards odd columns
+      Then framebuffer 1 holds
+        | 6 at 0.3 | 5 at 0.8 |
+
+    @clause:shader.discard
     Scenario: It holds it back where only one side has an action, too
       Given framebuffer 1 holding
         | 5 | 5 |

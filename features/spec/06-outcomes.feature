@@ -123,6 +123,19 @@ Feature: The three outcomes
   Rule: A fragment that never reaches the test has no outcome
 
     @clause:outcome.discarded
+    Scenario: A scissor box with no width, or no height, lets nothing through
+      Given a stencil buffer holding
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I call glEnable(GL_SCISSOR_TEST)
+      And I call glScissor(0, 0, 0, 8)
+      And I draw a polygon
+      And I call glScissor(0, 0, 16, 0)
+      And I draw a polygon
+      Then the stencil buffer is unchanged
+
+    @clause:outcome.discarded
     Scenario: No action runs outside the scissor box
       Given a stencil buffer holding
         | 2 | 2 | 7 | 7 |

@@ -168,6 +168,26 @@ Feature: Which way a primitive faces
         | 4 | 5 | 5 | 6 | 6 | 6 |
 
     @clause:face.culled @in:two-sided
+    Scenario: With both sides culled, no polygon runs an action
+      When I call glEnable(GL_CULL_FACE)
+      And I call glCullFace(GL_FRONT_AND_BACK)
+      And I draw a front-facing polygon over cells 1 to 3
+      And I draw a back-facing polygon over cells 4 to 6
+      Then the stencil buffer is unchanged
+
+    @clause:face.culled @in:two-sided
+    Scenario: A polygon is culled before it is turned into lines or points
+      When I call glEnable(GL_CULL_FACE)
+      And I call glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
+      And I draw a front-facing polygon over cell 1
+      And I draw a back-facing polygon over cell 2
+      And I call glPolygonMode(GL_FRONT_AND_BACK, GL_POINT)
+      And I draw a front-facing polygon over cell 3
+      And I draw a back-facing polygon over cell 4
+      Then the stencil buffer holds
+        | 6 | 5 | 6 | 5 | 5 | 5 |
+
+    @clause:face.culled @in:two-sided
     Scenario: Culling takes only the half of a rectangle that faces away
       When I call glEnable(GL_CULL_FACE)
       And I draw these triangles in one call

@@ -130,6 +130,16 @@ Feature: Errors
         | 1 |
 
     @clause:error.flag
+    Scenario: A clear leaves the error, with a write mask or without
+      Given a new context of 1 by 1 cells
+      When I call glStencilFunc(0x1234, 0, ~0)
+      And I call glClearStencil(3)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glStencilMask(0b0110)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the error is GL_INVALID_ENUM
+
+    @clause:error.flag
     Scenario: Reading clears it, and the same mistake raises it again
       Given a new context of 1 by 1 cells
       Then the error is GL_NO_ERROR

@@ -1,18 +1,19 @@
 package org.stenciltck.diagnosis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
-import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.calls.Reply;
 import org.stenciltck.faults.Fault;
@@ -27,7 +28,8 @@ import org.stenciltck.reference.Replacement;
  * open to choice, so each is explained by the image or the answer that failed first.
  */
 final class AnnexSearch {
-    private static final int MOST_SHRUNK = 40;
+    private static final int MOST_SHRUNK = 100;
+    private static final int MOST_FORMS = 60;
 
     /** How often a failure is shrunk though it has all that a bug without a fault needs, and leads to that bug again. */
     private static final int MOST_DOUBTS = 3;
@@ -41,7 +43,7 @@ final class AnnexSearch {
     private final Experiments experiments;
     private final KnownBugs known;
     private final Identification identification;
-    private final List<Bug> coreBugs;
+    private final BugSearch core;
     private final Map<Experiment, Set<String>> needs = new HashMap<>();
 
     /** Counted apart from {@link Bug#doubts}, which the search of the core has already used up. */
@@ -50,11 +52,15 @@ final class AnnexSearch {
     /** A bug of the core that no fault gives, by which pixels are tested with their neighbours' values. */
     private final Optional<Bug> spoilingProbes;
 
+    /** The clauses of the scenarios that have been looked into. A failure under any other is always shrunk. */
+    private final Set<String> lookedInto = new HashSet<>();
+
     private int investigations;
 
-    AnnexSearch(Experiments experiments, List<Bug> coreBugs, List<Fault> catalogue, RunEvidence evidence) {
+    AnnexSearch(
+            Experiments experiments, BugSearch core, List<Bug> coreBugs, List<Fault> catalogue, RunEvidence evidence) {
         this.experiments = experiments;
-        this.coreBugs = coreBugs;
+        this.core = core;
         this.known = new KnownBugs(experiments, evidence);
         this.identification = new Identification(
                 experiments,
@@ -74,15 +80,62 @@ final class AnnexSearch {
                 .toList();
     }
 
-    /** Adds the failures that the core's bugs explain to those, and returns the bugs behind the rest. */
-    List<Bug> explain(List<ScenarioResult> scenarios) {
+    /**
+     * Adds the failures that the core's bugs explain to those, and returns the bugs behind the rest.
+     *
+     * @param whole gives the calls that a scenario makes when nothing fails
+     */
+    List<Bug> explain(List<ScenarioResult> scenarios, Function<ScenarioResult, List<Recording>> whole) {
+        Map<ScenarioResult, List<Bug>> causes = new LinkedHashMap<>();
         scenarios.stream()
                 .flatMap(each -> Experiment.firstFailureOf(each).map(wrong -> Map.entry(each, wrong)).stream())
+                .filter(entry -> entry.getKey().status().isCrashOrHang()
+                        || !experiments.implementation.isAvailable()
+                        || !experiments.reproduces(entry.getValue(), Replacement.NONE))
                 .sorted(Comparator.comparingInt(
                         entry -> entry.getValue().calls().size()))
-                .forEach(entry -> causesOf(entry.getKey(), entry.getValue())
-                        .forEach(bug -> bug.scenarios.add(entry.getKey().id())));
+                .forEach(entry -> causes.put(entry.getKey(), charge(entry.getKey(), entry.getValue())));
+        causes.forEach((scenario, first) -> {
+            if (scenario.status() == ScenarioStatus.FAILED && first.stream().noneMatch(bug -> isOwn(bug, scenario))) {
+                whole.apply(scenario).forEach(recording -> lookPast(first, scenario, recording));
+            }
+        });
         return known.all.stream().filter(bug -> bug.ofAnnex).toList();
+    }
+
+    private static boolean isOwn(Bug bug, ScenarioResult scenario) {
+        return bug.fault == null
+                && !Collections.disjoint(
+                        bug.suspicion.atWork, scenario.outline().clauses());
+    }
+
+    /** A scenario stops at its first failure, which may come before the calls that it is written for. */
+    private void lookPast(List<Bug> first, ScenarioResult scenario, Recording recording) {
+        List<Call> calls = recording.calls();
+        for (Bug bug : first) {
+            calls = bug.fault == null ? avoiding(bug, calls) : calls;
+        }
+        if (first.stream().allMatch(bug -> bug.fault != null) || !calls.equals(recording.calls())) {
+            Recording around = new Recording(calls, recording.samples());
+            Observations.of(experiments, around)
+                    .flatMap(seen -> seen.firstUnexplained(known.rules()))
+                    .filter(wrong -> !experiments.testsGarbage(wrong))
+                    .filter(wrong -> new Reduction(experiments, known.rules(), wrong, false).fails(wrong))
+                    .ifPresent(wrong -> charge(scenario, wrong));
+        }
+    }
+
+    private static List<Call> avoiding(Bug bug, List<Call> calls) {
+        return bug.triggers.stream()
+                .findFirst()
+                .map(trigger -> trigger.avoidedIn(calls, true))
+                .orElse(calls);
+    }
+
+    private List<Bug> charge(ScenarioResult scenario, Experiment checked) {
+        List<Bug> causes = causesOf(scenario, checked);
+        causes.forEach(bug -> bug.scenarios.add(scenario.id()));
+        return causes;
     }
 
     private List<Bug> causesOf(ScenarioResult scenario, Experiment checked) {
@@ -95,9 +148,15 @@ final class AnnexSearch {
         List<Bug> causes = new ArrayList<>();
         if (experiments.reproduces(checked, known.rules())) {
             causes.addAll(known.disturbing(checked));
+        } else if (!experiments.isOpenToChoice(checked, Replacement.NONE)) {
+            // A fault may let an undefined value have a say.
+            known.replacing().stream()
+                    .filter(bug -> experiments.isOpenToChoice(checked, bug.replacement()))
+                    .forEach(causes::add);
         }
         if (causes.isEmpty() || stored.isPresent()) {
-            causes.add(bugBehind(stored.orElse(checked), checked));
+            causes.add(bugBehind(
+                    stored.orElse(checked), checked, scenario.outline().clauses()));
         }
         return causes;
     }
@@ -117,28 +176,36 @@ final class AnnexSearch {
                         experiments);
     }
 
-    private Bug bugBehind(Experiment wrong, Experiment checked) {
+    private Bug bugBehind(Experiment wrong, Experiment checked, List<String> cited) {
         if (spoilingProbes.isPresent() && comparesStoredValues(checked)) {
             return spoilingProbes.get();
         }
-        Optional<Bug> likely = bugWithTheNeedsOf(wrong, false).or(() -> bugOfTheCoreIn(checked));
-        if (likely.isPresent() && doubts.getOrDefault(likely.get(), 0) >= MOST_DOUBTS) {
-            return likely.get();
+        Optional<Bug> likely = bugWithTheNeedsOf(wrong, false);
+        if (!lookedInto.addAll(cited)) {
+            boolean coreIsKnown = doubts.keySet().stream().anyMatch(bug -> !bug.ofAnnex && isBeyondDoubt(bug));
+            Optional<Bug> sure = likely.or(() -> coreIsKnown ? bugOfTheCoreIn(wrong) : Optional.empty())
+                    .filter(this::isBeyondDoubt);
+            if (sure.isPresent()) {
+                return sure.get();
+            }
         }
         Reduction reduction = new Reduction(experiments, known.rules(), wrong, false);
         if (++investigations > MOST_SHRUNK || !reduction.shrink()) {
-            return likely.or(() -> known.disturbing(checked).stream().findFirst())
+            return bugOfTheCoreIn(checked)
+                    .or(() -> likely)
+                    .or(() -> known.disturbing(checked).stream().findFirst())
                     .orElseGet(() -> add(unshrunk(checked, false)));
         }
         Experiment smallest = reduction.smallest();
-        Optional<Bug> same = bugWithTheNeedsOf(smallest, false).or(() -> bugOfTheCoreIn(smallest));
+        Optional<Bug> same =
+                bugOfTheCoreIn(smallest).or(() -> coreEffectIn(smallest)).or(() -> bugWithTheNeedsOf(smallest, false));
         if (same.isPresent() && !same.get().ofAnnex) {
             return doubted(same.get());
         }
         if (same.isEmpty()) {
             Optional<Experiment> query = QueriedState.wrongBefore(smallest, experiments, reduction);
             if (query.isPresent()) {
-                return bugBehind(query.get(), checked);
+                return bugBehind(query.get(), checked, cited);
             }
         }
         Bug bug = identification.identify(reduction, known.all);
@@ -153,6 +220,10 @@ final class AnnexSearch {
             bug.partOf = known.inSimplerForm(reduction).orElse(null);
         }
         return add(bug);
+    }
+
+    private boolean isBeyondDoubt(Bug bug) {
+        return doubts.getOrDefault(bug, 0) >= MOST_DOUBTS;
     }
 
     private Bug doubted(Bug bug) {
@@ -217,25 +288,16 @@ final class AnnexSearch {
         });
     }
 
-    /** Returns the bug of the core that is likeliest, if the calls go wrong even without those of the annex. */
+    /** Returns a bug of the core that has no fault, but whose calls are there and whose effect gives the value. */
+    private Optional<Bug> coreEffectIn(Experiment wrong) {
+        return known.variantGiving(wrong).map(KnownBugs.Variant::bug).filter(bug -> !bug.ofAnnex && bug.fault == null);
+    }
+
+    /** Returns the bug of the core by which the draws and clears go wrong even without the calls of the annex. */
     private Optional<Bug> bugOfTheCoreIn(Experiment wrong) {
-        List<Bug> inexact = coreBugs.stream()
-                .filter(bug -> !bug.crashes && !bug.catalogued && experiments.implementation.isAvailable())
-                .toList();
-        if (inexact.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Call> reads = Stream.of(Command.READ_PIXELS.with(), Command.READ_STENCIL.with())
-                .filter(experiments.implementation::offers)
-                .toList();
-        return AnnexVariations.inTheCore(wrong.allCalls(), reads).stream()
-                .flatMap(calls -> Observations.of(experiments, new Recording(calls, new BitSet())).stream())
-                .flatMap(seen -> seen.firstUnexplained(Bug.all(coreBugs.stream())).stream())
-                .findFirst()
-                .map(Trigger::features)
-                .flatMap(features -> inexact.stream().max(Comparator.comparingDouble(bug -> {
-                    Set<String> its = Trigger.features(bug.experiment);
-                    return its.stream().filter(features::contains).count() / (its.size() + 1.0);
-                })));
+        Optional<Bug> bug =
+                core.firstBugBehind(new CoreForms(experiments, wrong).all().limit(MOST_FORMS));
+        bug.filter(each -> !known.all.contains(each)).ifPresent(known.all::add);
+        return bug;
     }
 }

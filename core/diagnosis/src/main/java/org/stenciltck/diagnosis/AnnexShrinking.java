@@ -113,6 +113,11 @@ final class AnnexShrinking {
         } else if (call.command() == Command.BLIT_FRAMEBUFFER) {
             Parameter.BUFFERS.tokens().forEach(bit -> simpler.add(Variations.with(call, 8, call.argument(8) & ~bit)));
             IntStream.of(0, 1).forEach(axis -> simpler.addAll(plainerSpans(call, axis)));
+        } else if (call.command() == Command.INVALIDATE_SUB_FRAMEBUFFER) {
+            simpler.add(Command.INVALIDATE_FRAMEBUFFER.with(IntStream.range(0, call.size())
+                    .filter(i -> i == 0 || i > 4)
+                    .map(call::argument)
+                    .toArray()));
         } else if (call.command() == Command.CLEAR_BUFFER_FI) {
             simpler.add(Command.CLEAR_BUFFER_IV.with(call.argument(0)));
         }

@@ -2,14 +2,12 @@ package org.stenciltck.diagnosis;
 
 import static org.stenciltck.spi.Gl.GL_COLOR_ATTACHMENT0;
 import static org.stenciltck.spi.Gl.GL_DEPTH24_STENCIL8;
-import static org.stenciltck.spi.Gl.GL_DEPTH_COMPONENT16;
 import static org.stenciltck.spi.Gl.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_FRAMEBUFFER;
 import static org.stenciltck.spi.Gl.GL_READ_FRAMEBUFFER;
 import static org.stenciltck.spi.Gl.GL_RENDERBUFFER;
 import static org.stenciltck.spi.Gl.GL_RGBA8;
-import static org.stenciltck.spi.Gl.GL_STENCIL_INDEX8;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 import static org.stenciltck.spi.Gl.GL_TEXTURE_2D;
 
@@ -28,7 +26,6 @@ import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Parameter;
 import org.stenciltck.spi.Capability;
-import org.stenciltck.spi.SurfaceFormat;
 
 /** Changes to the calls of an annex. {@link Completeness} tells which results can be made. */
 final class AnnexVariations {
@@ -154,30 +151,6 @@ final class AnnexVariations {
             }
         }
         return kept;
-    }
-
-    /** Returns the core's calls alone, on a surface like each of the framebuffers, with a read after each draw or clear. */
-    static List<List<Call>> inTheCore(List<Call> calls, List<Call> reads) {
-        List<Call> core = new ArrayList<>();
-        for (Call call : calls) {
-            Call plain = call.command().isOfAnnex() && call.command().takesVertices() ? plainDraw(call) : call;
-            if (isOfTheCore(plain)) {
-                core.add(plain);
-                core.addAll(Draws.changesPixels(plain) ? reads : List.of());
-            }
-        }
-        List<List<Call>> lists = new ArrayList<>(List.of(core));
-        for (int storage : new int[] {GL_STENCIL_INDEX8, GL_DEPTH_COMPONENT16}) {
-            if (calls.stream()
-                    .anyMatch(call -> call.command() == Command.RENDERBUFFER_STORAGE && call.argument(1) == storage)) {
-                boolean stencil = storage == GL_STENCIL_INDEX8;
-                List<Call> other = new ArrayList<>(core);
-                other.set(0, core.get(0).askingFor(new SurfaceFormat(stencil ? 8 : 0, !stencil)));
-                other.removeIf(call -> !stencil && call.command() == Command.READ_STENCIL);
-                lists.add(other);
-            }
-        }
-        return lists;
     }
 
     /** A call of the core may have a token of an annex. */

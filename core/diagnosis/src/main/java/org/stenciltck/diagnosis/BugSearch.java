@@ -2,11 +2,13 @@ package org.stenciltck.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Recording;
 import org.stenciltck.faults.Fault;
@@ -63,6 +65,26 @@ final class BugSearch {
                 .filter(bug ->
                         bug.triggerIn(wrong).isPresent() || !Collections.disjoint(bug.suspicion.necessary, atWork))
                 .toList();
+    }
+
+    /** Returns the bug behind the first of these values that the known faults do not give. */
+    Optional<Bug> firstBugBehind(Stream<Experiment> values) {
+        Replacement rules = known.rules();
+        return values.filter(each -> new Reduction(experiments, rules, each, false).fails(each))
+                .findFirst()
+                .flatMap(wrong -> known.variantGiving(wrong)
+                        .map(KnownBugs.Variant::bug)
+                        .or(() -> investigation.bugBehind(wrong))
+                        .or(() -> likest(wrong)));
+    }
+
+    /** Once no more values are shrunk, the calls are all that there is to go by. */
+    private Optional<Bug> likest(Experiment wrong) {
+        Set<String> features = Trigger.features(wrong);
+        return unsuperseded().stream().filter(bug -> !bug.catalogued).max(Comparator.comparingDouble(bug -> {
+            Set<String> its = Trigger.features(bug.experiment);
+            return its.stream().filter(features::contains).count() / (its.size() + 1.0);
+        }));
     }
 
     /** Takes a value of which a scenario checks more bits than a replay does. */

@@ -34,6 +34,7 @@ public final class Diagnosis {
     private final Map<ScenarioResult, List<Recording>> failed = new LinkedHashMap<>();
     private final IdentityHashMap<Recording, Optional<Observations>> small = new IdentityHashMap<>();
     private final Set<String> explained = new HashSet<>();
+    private final Optional<Experiment> leak;
     private final CrashSearch crashes;
     private final RunEvidence evidence;
     private final BugSearch search;
@@ -48,6 +49,10 @@ public final class Diagnosis {
         Map<String, List<Recording>> byId = new HashMap<>();
         List<ScenarioResult> failures =
                 failures(run).stream().filter(ScenarioResult::isCore).toList();
+        leak = failures.stream().anyMatch(scenario -> scenario.status() == ScenarioStatus.FAILED)
+                        && failures.stream().noneMatch(scenario -> scenario.status() == ScenarioStatus.TIMED_OUT)
+                ? Leaks.find(experiments)
+                : Optional.empty();
         crashes = new CrashSearch(experiments);
         failures.stream()
                 .filter(scenario -> scenario.status().isCrashOrHang())
@@ -158,7 +163,20 @@ public final class Diagnosis {
                 : Observations.of(experiments, recording);
     }
 
+    /** With a leak, a failure that does not come again in a tidy context was its doing. */
+    private void chargeLeak(Bug bug) {
+        for (ScenarioResult scenario : failures(run)) {
+            if (scenario.status() == ScenarioStatus.FAILED
+                    && Experiment.firstFailureOf(scenario)
+                            .filter(wrong -> !experiments.reproduces(wrong, Replacement.NONE))
+                            .isEmpty()) {
+                bug.scenarios.add(scenario.id());
+            }
+        }
+    }
+
     private Run conclude() {
+        search.firstBugBehind(leak.stream()).ifPresent(this::chargeLeak);
         failed.forEach((scenario, recordings) -> {
             if (scenario.status().isCrashOrHang()) {
                 explainsAll(scenario, recordings);
@@ -166,13 +184,17 @@ public final class Diagnosis {
                 explained.add(scenario.id());
             }
         });
-        List<Bug> found = new ArrayList<>(search.bugs());
-        found.addAll(crashes.bugs);
-        List<Bug> ofTheCore = found.stream().filter(bug -> !bug.superseded).toList();
+        List<Bug> ofTheCore = search.bugs();
         List<ScenarioResult> ofAnnexes =
                 failures(run).stream().filter(scenario -> !scenario.isCore()).toList();
         RunEvidence ofImages = evidenceOfAnnexes(ofAnnexes);
-        found.addAll(new AnnexSearch(experiments, ofTheCore, catalogue, ofImages).explain(ofAnnexes));
+        List<Bug> known = Stream.concat(search.unsuperseded().stream(), crashes.bugs.stream())
+                .toList();
+        List<Bug> inAnnexes =
+                new AnnexSearch(experiments, search, known, catalogue, ofImages).explain(ofAnnexes, this::recordingsOf);
+        List<Bug> found = Stream.of(ofTheCore, crashes.bugs, inAnnexes)
+                .flatMap(List::stream)
+                .toList();
         Map<String, Double> shares = new HashMap<>(evidence.sharesAtWork());
         ofImages.sharesAtWork()
                 .forEach((clause, share) -> Annex.of(clause).ifPresent(annex -> shares.put(clause, share)));

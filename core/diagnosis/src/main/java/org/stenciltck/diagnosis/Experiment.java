@@ -18,7 +18,9 @@ import org.stenciltck.calls.Reply;
 import org.stenciltck.model.result.Evidence;
 import org.stenciltck.model.result.ScenarioResult;
 import org.stenciltck.reference.Box;
+import org.stenciltck.reference.IncomingFragment;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.Surface;
 import org.stenciltck.spi.SurfaceFormat;
 
 /**
@@ -182,6 +184,11 @@ record Experiment(List<Call> calls, Call read, int index, int probedBits, int bi
 
     int height() {
         return calls.get(0).argument(1);
+    }
+
+    /** Returns a fragment's pixel as a read counts it, though its framebuffer may be smaller and have samples. */
+    int pixelOf(IncomingFragment f, Surface framebuffer) {
+        return f.pixel / framebuffer.width % framebuffer.height * width() + f.pixel % framebuffer.width;
     }
 
     /** Spares an engine the fragments that cannot matter. Those next to the read pixel may, to a faulty one. */

@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.faults.LawfulVariant;
+import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.spi.Description;
 import org.stenciltck.spi.SurfaceFormat;
@@ -32,6 +34,7 @@ final class Experiments {
     final Implementation implementation;
     final List<Replacement> lawfulExtremes;
     private final Map<Experiment, Long> made = new HashMap<>();
+    private final Map<Experiment, Boolean> testingGarbage = new HashMap<>();
     private final Map<Experiment, Long> right = new HashMap<>();
     private final Map<Experiment, List<Long>> rightHistories = new HashMap<>();
     private final Map<SurfaceFormat, List<UnaryOperator<Experiment>>> soundStencilReads = new HashMap<>();
@@ -161,6 +164,26 @@ final class Experiments {
         long value = faults.equals(Replacement.NONE) ? expected(experiment) : predicted(experiment, faults);
         return lawfulExtremes.stream()
                 .anyMatch(rules -> experiment.differ(value, predicted(experiment, rules.and(faults))));
+    }
+
+    /** Returns whether a fragment at the read pixel is tested by an undefined value. Two kinds of garbage may agree by luck. */
+    boolean testsGarbage(Experiment experiment) {
+        return testingGarbage.computeIfAbsent(experiment, key -> !tested(key, 0).equals(tested(key, ~0)));
+    }
+
+    private List<Integer> tested(Experiment experiment, int flip) {
+        List<Integer> values = new ArrayList<>();
+        Predicate<Comparison> looks = func -> func != Comparison.ALWAYS && func != Comparison.NEVER;
+        long unused = predicted(
+                experiment,
+                LawfulVariant.undefined(flip)
+                        .and(gl -> gl.outcome.watch((f, outcome) -> {
+                            if (experiment.pixelOf(f, gl.surface) == experiment.index()) {
+                                values.add(f.stencilTested && looks.test(f.side.func()) ? f.maskedStored : 0);
+                                values.add(f.depthTested && looks.test(gl.depthFunc) ? gl.surface.depth[f.pixel] : 0);
+                            }
+                        })));
+        return values;
     }
 
     /** Returns the experiment with the stored value read in its place, if a way of reading gives known values. */

@@ -96,21 +96,13 @@ final class Grouping {
         shown.exact &= Bug.isExact(forms);
         Optional<Bug> wider = whole.stream().filter(covers(shown)).findFirst();
         forms.forEach(bug -> wider.orElse(shown).scenarios.addAll(bug.scenarios));
-        wider.ifPresentOrElse(bug -> bug.exact &= shown.ofAnnex, () -> whole.add(shown));
+        wider.ifPresentOrElse(bug -> bug.exact = false, () -> whole.add(shown));
     }
 
-    /** An annex leans on the core, so a bug there that is not understood may be all that is wrong. */
     private static Predicate<Bug> covers(Bug bug) {
-        return bug.ofAnnex
-                ? other -> !other.ofAnnex
-                        && bug.fault == null
-                        && !(other.exact && other.catalogued)
-                        && bug.suspicion.atWork.contains(other.clause)
-                        && Trigger.conditionsInTheCore(bug.experiment)
-                                .containsAll(Trigger.conditionsInTheCore(other.experiment))
-                : other -> other.crashes == bug.crashes
-                        && BROKEN_TOGETHER.stream()
-                                .map(Pattern::asMatchPredicate)
-                                .anyMatch(among -> among.test(other.clause) && among.test(bug.clause));
+        return other -> other.crashes == bug.crashes
+                && BROKEN_TOGETHER.stream()
+                        .map(Pattern::asMatchPredicate)
+                        .anyMatch(among -> among.test(other.clause) && among.test(bug.clause));
     }
 }

@@ -46,6 +46,7 @@ public final class Implementation {
     private final Description description;
     private final Set<Capability> capabilities;
     private final Map<Call, SurfaceFormat> grants = new HashMap<>();
+    private List<Call> first = List.of();
     private long deadline;
     private int hangs;
     private int hangsShrunk;
@@ -157,6 +158,14 @@ public final class Implementation {
 
     /** Makes the calls and hands over each reply with its call's position. Returns false after a crash or a hang. */
     boolean play(List<Call> calls, BiConsumer<Integer, int[]> replies) {
+        return (first.isEmpty() || send(first, (position, reply) -> {})) && send(calls, replies);
+    }
+
+    void beginEachReplayWith(List<Call> calls) {
+        first = calls;
+    }
+
+    private boolean send(List<Call> calls, BiConsumer<Integer, int[]> replies) {
         Deque<Integer> pending = new ArrayDeque<>();
         int open = 0;
         try {

@@ -52,6 +52,9 @@ final class PlainerImages {
                 calls -> calls.stream().map(PlainerImages::withOneSample).toList(),
                 calls -> new PlainerImages(implementation, calls).withRenderbuffers(calls),
                 PlainerImages::inTheUsualFormat,
+                calls -> calls.stream()
+                        .filter(call -> call.command() != Command.PIXEL_STORE)
+                        .toList(),
                 calls -> new PlainerImages(implementation, calls).withColors(calls));
     }
 

@@ -206,8 +206,11 @@ final class Reduction {
     /** On a pixel that nothing has written, a bug shows or hides by the luck of what that holds. */
     boolean meetsGarbage(Experiment experiment) {
         return experiment.readsPicture()
-                && experiment.calls().stream().anyMatch(call -> call.command() == Command.ADD_SURFACE)
-                && experiments.isOpenToChoice(experiment.storedBeforeTheLastChange(), Replacement.NONE);
+                && (experiment.isOfAnnex()
+                        ? experiments.testsGarbage(experiment)
+                        : experiment.calls().stream().anyMatch(call -> call.command() == Command.ADD_SURFACE)
+                                && experiments.isOpenToChoice(
+                                        experiment.storedBeforeTheLastChange(), Replacement.NONE));
     }
 
     /** Returns the tokens of the smallest experiment that others can stand in for, going by its neighbours. */

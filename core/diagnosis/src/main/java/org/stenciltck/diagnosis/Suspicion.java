@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.calls.Call;
@@ -17,6 +18,7 @@ import org.stenciltck.calls.Command;
 import org.stenciltck.faults.Fault;
 import org.stenciltck.model.catalogue.Annex;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.spi.AnnexCalls;
 
 /** What the experiments on one bug say of it: the clues to its clause, and the marks by which it is known again. */
 final class Suspicion {
@@ -74,6 +76,7 @@ final class Suspicion {
                     .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
                     .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));
         }
+        clues.add("transfer.pack", Clue.READ_ALONE, !reduction.crashes && writesOtherMemory(experiments, shrunk));
         clues.add(CallHistory.TAKES_EFFECT, Clue.ORDER, reduction.dependsOnOrder());
         clues.add(
                 CallHistory.PER_PIXEL,
@@ -117,6 +120,16 @@ final class Suspicion {
                     .clauses()
                     .forEach(clause -> clues.add(clause, Clue.HISTORY_OF_QUERY, KEEPING_STATE.contains(clause)));
         }
+    }
+
+    /** Returns whether a read is wrong only in bytes that it should have left alone. */
+    private static boolean writesOtherMemory(Experiments experiments, Experiment read) {
+        long right = experiments.expected(read);
+        long wrong = right ^ experiments.actual(read);
+        return read.read().command() == Command.READ_STENCIL_PIXELS
+                && IntStream.of(0, 8, 16, 24)
+                        .allMatch(shift ->
+                                (wrong >> shift & 0xFF) == 0 || (right >> shift & 0xFF) == AnnexCalls.UNTOUCHED);
     }
 
     private void weighEffects(RuleTrace trace) {

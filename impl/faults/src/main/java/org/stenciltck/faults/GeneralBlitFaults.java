@@ -86,7 +86,18 @@ final class GeneralBlitFaults extends FaultGroup {
         add(
                 "a blit of depth or stencil copies both",
                 copying((b, buffers) -> (buffers & packed) == 0 ? buffers : buffers | packed));
+        add(
+                "a blit of stencil copies depth too",
+                copying((b, buffers) -> (buffers & GL_STENCIL_BUFFER_BIT) == 0 ? buffers : buffers | packed));
+        add(
+                "a blit of depth copies stencil too",
+                copying((b, buffers) -> (buffers & GL_DEPTH_BUFFER_BIT) == 0 ? buffers : buffers | packed));
         add("a blit is refused", gl -> gl.refusesFilter.changeAnswer((b, refuses) -> true));
+        add(
+                "a blit that does not name stencil zeroes it",
+                copying((b, buffers) -> buffers | GL_STENCIL_BUFFER_BIT)
+                        .and(gl -> gl.blittedValue.when(
+                                w -> !requireNonNull(gl.blitting).names(GL_STENCIL_BUFFER_BIT), w -> 0)));
         add("a blit stores 0", gl -> gl.blittedValue.changeAnswer((w, value) -> 0));
         add("a blit loses the top bit", gl -> gl.blittedValue.changeAnswer((w, value) -> value & 0x7F));
         add("a blit sets bits and clears none", gl -> gl.blittedValue.changeAnswer((w, value) -> value | w.stored()));

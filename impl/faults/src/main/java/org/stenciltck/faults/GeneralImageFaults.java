@@ -65,6 +65,13 @@ final class GeneralImageFaults extends FaultGroup {
                         && a.point() != GL_COLOR_ATTACHMENT0
                         && gl.attached(a.framebuffer(), GL_STENCIL_ATTACHMENT).isPresent()));
         add(
+                "another level, layer or face of the texture that is attached does not take its place",
+                gl -> gl.attach.skipIf(a -> a.point() != GL_COLOR_ATTACHMENT0
+                        && gl.attached(a.framebuffer(), GL_STENCIL_ATTACHMENT)
+                                .filter(old -> a.image() != null
+                                        && old.object() == a.image().object())
+                                .isPresent()));
+        add(
                 "detaching DEPTH_STENCIL leaves the stencil buffer",
                 gl -> gl.attachedPoints.when(
                         a -> a.image() == null && a.point() == GL_DEPTH_STENCIL_ATTACHMENT,

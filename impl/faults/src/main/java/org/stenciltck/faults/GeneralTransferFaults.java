@@ -50,6 +50,13 @@ final class GeneralTransferFaults extends FaultGroup {
         writes("transfer.draw-pixels", gl -> gl.drawStencil);
         writes("transfer.copy-pixels", gl -> gl.copyStencil);
         CALLS.forEach(this::sources);
+        breaking("transfer.upload");
+        for (int place = 0; place < Long.BYTES; place++) {
+            int shift = place * Byte.SIZE;
+            add(
+                    "an upload takes the stencil value from byte " + place + " of each pixel",
+                    gl -> gl.unpackedStencil.changeAnswer((pixel, value) -> (int) (pixel >> shift) & 0xFF));
+        }
         layouts("transfer.unpack", "uploads and glDrawPixels", gl -> gl.unpacking);
         add("uploads follow the pack state", gl -> gl.unpacking.changeInput(store -> gl.pack));
         layouts("transfer.pack", "reads", gl -> gl.packing);

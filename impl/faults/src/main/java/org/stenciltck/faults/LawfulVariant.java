@@ -101,23 +101,27 @@ public record LawfulVariant(
      */
     public static List<Replacement> extremes(Profile profile, boolean severalErrorFlags, boolean watertight) {
         boolean refIsOpen = !profile.has(Trait.CLAMPED_QUERY);
-        Replacement one = GARBAGE.and(garbageInImages(0))
-                .and(losingInvalidated(0, 0))
+        Replacement one = undefined(0)
                 .and(LawfulVariant::chooseOtherSamples)
                 .and(watertight ? nudged(HAIR) : scaled(1 + HAIR))
                 .and(MASKS_AS_N_BITS)
                 .and(CLEAR_VALUE_MASKED)
                 .and(severalErrorFlags ? LawfulVariant::giveNewestErrorFirst : Replacement.NONE)
                 .and(refIsOpen ? CLAMP_WHEN_SET : Replacement.NONE);
-        Replacement other = onEachSurface(surface -> scribbleOn(surface, ~0))
-                .and(garbageInImages(~0))
-                .and(losingInvalidated(~0, ~0))
+        Replacement other = undefined(~0)
                 .and(LawfulVariant::roundDepthsOtherwise)
                 .and(watertight ? nudged(-HAIR) : scaled(1 - HAIR))
                 .and(MASKS_CLAMPED)
                 .and(severalErrorFlags ? LawfulVariant::keepEveryError : Replacement.NONE)
                 .and(READ_REF_UNCLAMPED.onlyWhile(gl -> refIsOpen || gl.max() == 0));
         return List.of(one, other);
+    }
+
+    /** Returns an engine with garbage wherever values are undefined. With a flip of ~0, it has other garbage than with 0. */
+    public static Replacement undefined(int flip) {
+        return onEachSurface(surface -> scribbleOn(surface, flip))
+                .and(garbageInImages(flip))
+                .and(losingInvalidated(flip, flip));
     }
 
     public StencilProvider provider() {

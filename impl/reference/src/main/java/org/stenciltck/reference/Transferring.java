@@ -59,6 +59,12 @@ public abstract class Transferring extends Blitting {
     public final Rule<PixelStore, PixelStore> packing =
             rules.rule("packing", store -> store.equals(PixelStore.INITIAL) ? "" : "transfer.pack", store -> store);
 
+    /** The stencil value of a pixel in client memory is where its type says. */
+    public final Rule<Long, Integer> unpackedStencil = rules.rule(
+            "unpacked stencil",
+            pixel -> "",
+            pixel -> requireNonNull(requireNonNull(moving).type()).stencil(pixel));
+
     /** A call works on the level, layer and face that it names. */
     public final Rule<ImageName, ImageName> namedImage = rules.rule("named image", name -> "", name -> name);
 
@@ -173,7 +179,8 @@ public abstract class Transferring extends Blitting {
         List<Texel> texels = new ArrayList<>();
         for (int i = 0; i < box.width() * box.height(); i++) {
             long pixel = type.get(memory, store.offset(type, box, i % box.width(), i / box.width()));
-            texels.add(new Texel(type.stencil(pixel), type.hasDepth() ? Surface.storedDepth(type.depth(pixel)) : null));
+            texels.add(new Texel(
+                    unpackedStencil.apply(pixel), type.hasDepth() ? Surface.storedDepth(type.depth(pixel)) : null));
         }
         return new Transfer(texels, to, box);
     }

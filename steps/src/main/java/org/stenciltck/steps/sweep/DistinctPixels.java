@@ -74,6 +74,12 @@ public final class DistinctPixels {
         CellLayout row = new CellLayout(CellLayout.MOST_PIXELS_ACROSS / grid.pitch(), 1, grid.pitch());
         cellGrid.open(row, surface.wanted());
         maskWith(scenario, Arrays.copyOf(bits, row.cells()), GL_EQUAL);
+        // A tile may be taken for even because its corners are.
+        cellGrid.open(grid, surface.wanted());
+        int[] lone = IntStream.range(0, grid.cells())
+                .map(cell -> cell % 8 == 5 && cell / ACROSS % 8 == 5 ? 0 : 1)
+                .toArray();
+        maskWith(scenario, lone, GL_EQUAL);
     }
 
     /** A draw that writes no stencil often has a path of its own, for each of the funcs that masks use. */

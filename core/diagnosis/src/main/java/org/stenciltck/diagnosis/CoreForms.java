@@ -1,0 +1,229 @@
+package org.stenciltck.diagnosis;
+
+import static org.stenciltck.spi.Gl.GL_ALWAYS;
+import static org.stenciltck.spi.Gl.GL_BACK;
+import static org.stenciltck.spi.Gl.GL_FRONT;
+import static org.stenciltck.spi.Gl.GL_NEVER;
+import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
+import static org.stenciltck.spi.Gl.GL_TRIANGLES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
+import org.stenciltck.faults.LawfulVariant;
+import org.stenciltck.reference.Facing;
+import org.stenciltck.reference.IncomingFragment;
+import org.stenciltck.reference.ReferenceContext;
+import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.Side;
+import org.stenciltck.reference.Surface;
+import org.stenciltck.spi.SurfaceFormat;
+
+/** Gives the draws and clears of an annex's experiment in calls of the core, to see whether a bug needs the annex at all. */
+final class CoreForms {
+    private static final int MOST_PIXELS = 3;
+    private static final int MOST_LOADED = 64;
+
+    private final Experiments experiments;
+    private final Experiment annex;
+    private final List<Change> changes = new ArrayList<>();
+
+    /** The calls of the core that set state, in their order. */
+    private final List<Call> state = new ArrayList<>();
+
+    /**
+     * A draw or a clear, and what it met.
+     *
+     * @param stateCalls how many came before it
+     * @param stored the values of the first sample, in rows of the framebuffer's width
+     */
+    private record Change(Call call, int stateCalls, Surface surface, int[] stored, List<Met> fragments) {}
+
+    /** The pixel is one of the context's first surface. */
+    private record Met(
+            int pixel, int stored, int depth, Side side, int face, boolean passesDepth, boolean passesFarthest) {}
+
+    CoreForms(Experiments experiments, Experiment annex) {
+        this.experiments = experiments;
+        this.annex = annex;
+        List<Met> met = new ArrayList<>();
+        // Where a value is undefined, a 0 would hide a draw that stores nothing.
+        Engine engine = new Engine(
+                experiments.implementation,
+                LawfulVariant.undefined(~0).and(gl -> gl.arrives.watch((f, arrives) -> met.add(met(gl, f)))));
+        annex.calls().stream().limit(Variations.setUp(annex.calls())).forEach(engine::make);
+        for (Call call : annex.calls()
+                .subList(Variations.setUp(annex.calls()), annex.calls().size())) {
+            Surface surface = engine.context().surface;
+            int[] stored = Arrays.copyOf(surface.stencil, surface.width * surface.height);
+            met.clear();
+            engine.make(call);
+            Call plain = call.command().isOfAnnex() && Draws.isDraw(call) ? AnnexVariations.plainDraw(call) : call;
+            if (!AnnexVariations.isOfTheCore(plain) || plain.isRead()) {
+                continue;
+            } else if (Draws.changesPixels(plain)) {
+                boolean differs = surface.samples > 1 || call.command() == Command.DRAW_SHADED;
+                Call like = differs && Draws.isPolygon(plain) && !met.isEmpty()
+                        ? covering(plain, met.get(0).depth())
+                        : plain;
+                changes.add(new Change(like, state.size(), surface, stored, List.copyOf(met)));
+            } else {
+                state.add(plain);
+            }
+        }
+    }
+
+    private Met met(ReferenceContext gl, IncomingFragment f) {
+        return new Met(
+                annex.pixelOf(f, gl.surface),
+                f.stored,
+                f.depth,
+                f.side,
+                f.facing == Facing.BACK ? GL_BACK : GL_FRONT,
+                gl.depthFunc.holds(f.depth, gl.surface.depth[f.pixel]),
+                gl.depthFunc.holds(f.depth, Surface.FARTHEST));
+    }
+
+    /** A polygon may cover samples and no pixel's centre, and its shader may write a depth. */
+    private static Call covering(Call polygon, int depth) {
+        float[] corners =
+                Draws.isClockwise(polygon) ? new float[] {-1, -1, -1, 1, 1, -1} : new float[] {-1, -1, 1, -1, -1, 1};
+        return Draws.of(
+                Command.DRAW, GL_TRIANGLES, polygon.argument(1), (float) (2 * Surface.windowDepth(depth) - 1), corners);
+    }
+
+    /** Returns the experiments, those that are most like the annex's first. Not all of them can be made. */
+    Stream<Experiment> all() {
+        List<Change> lastFirst = new ArrayList<>(changes);
+        Collections.reverse(lastFirst);
+        Stream<Experiment> pictures = lastFirst.stream()
+                .flatMap(change -> Stream.concat(
+                        pixelsOf(change).flatMap(pixel -> upTo(change, pixel)),
+                        fragmentsOf(change).flatMap(met -> alone(change, met))))
+                .flatMap(each -> Stream.concat(experiments.readingStencil(each).stream(), Stream.of(each)));
+        // The bug may be in the calls of the probe.
+        Stream<Experiment> probes = lastFirst.stream()
+                .limit(annex.probedBits() > 0 ? 1 : 0)
+                .flatMap(change -> upTo(change, annex.index()))
+                .flatMap(each -> experiments
+                        .readingStencil(each.with(experiments.probing(each).allCalls()))
+                        .stream());
+        return Stream.of(query().stream(), probes, pictures, Stream.of(annex).filter(each -> !each.isOfAnnex()))
+                .reduce(Stream.empty(), Stream::concat)
+                .distinct();
+    }
+
+    private Stream<Integer> pixelsOf(Change change) {
+        return Stream.concat(
+                        Stream.of(annex.readsPicture() && !annex.readsMemory() ? annex.index() : 0),
+                        fragmentsOf(change).map(Met::pixel))
+                .distinct();
+    }
+
+    /** Returns a few that differ in their values, the read pixel's first. */
+    private Stream<Met> fragmentsOf(Change change) {
+        Set<List<Integer>> values = new HashSet<>();
+        return change.fragments().stream()
+                .sorted(Comparator.comparing(met -> met.pixel() != annex.index()))
+                .filter(met -> values.add(List.of(met.stored(), met.side().ref())))
+                .limit(MOST_PIXELS);
+    }
+
+    /** All the calls up to this one, with a surface for each kind of framebuffer, or else all on the last kind. */
+    private Stream<Experiment> upTo(Change last, int pixel) {
+        List<Change> made = changes.subList(0, changes.indexOf(last) + 1);
+        List<SurfaceFormat> formats =
+                made.stream().map(change -> change.surface().format).distinct().toList();
+        return Stream.of(formats, List.of(last.surface().format)).map(surfaces -> {
+            List<Call> calls = opening(surfaces);
+            int bound = surfaces.size() - 1;
+            int stateCalls = 0;
+            for (Change change : made) {
+                calls.addAll(state.subList(stateCalls, change.stateCalls()));
+                stateCalls = change.stateCalls();
+                int wanted = Math.max(0, surfaces.indexOf(change.surface().format));
+                if (wanted != bound) {
+                    calls.add(Command.BIND_SURFACE.with(wanted));
+                    bound = wanted;
+                }
+                calls.add(change.call());
+            }
+            if (last.surface().max == 0 && bound != 0) {
+                calls.add(Command.BIND_SURFACE.with(0));
+            }
+            return new Experiment(calls, Command.READ_PIXELS.with(), pixel, 0);
+        });
+    }
+
+    /** One draw, on the values that it met, however they came there: first on its pixel's alone, then on all. */
+    private Stream<Experiment> alone(Change draw, Met met) {
+        List<Call> opening = opening(List.of(draw.surface().format));
+        List<Call> drawing = new ArrayList<>(state.subList(0, draw.stateCalls()));
+        if (annex.calls().stream().anyMatch(call -> call.command() == Command.DRAW_SHADED)) {
+            Side side = met.side();
+            drawing.add(
+                    Command.STENCIL_FUNC_SEPARATE.with(met.face(), side.func().token(), side.ref(), side.valueMask()));
+        }
+        if (met.passesDepth() != met.passesFarthest()) {
+            drawing.add(Command.DEPTH_FUNC.with(met.passesDepth() ? GL_ALWAYS : GL_NEVER));
+        }
+        drawing.add(draw.call());
+        List<Call> even = Variations.storing(met.stored(), opening);
+        return Stream.of(even, withOtherValues(even, draw, met.stored()))
+                .map(loading -> new Experiment(loading, Command.READ_PIXELS.with(), met.pixel(), 0))
+                // A bug in these clears says nothing of the annex's calls.
+                .filter(loaded -> experiments.readingStencil(loaded).stream()
+                        .allMatch(read -> experiments.isFair(read) && experiments.reproduces(read, Replacement.NONE)))
+                .map(loaded -> loaded.inserting(loaded.calls().size(), drawing.toArray(Call[]::new)));
+    }
+
+    private List<Call> withOtherValues(List<Call> even, Change draw, int value) {
+        List<Call> clears = new ArrayList<>();
+        int width = draw.surface().width;
+        for (int i = 0; i < Math.min(draw.stored().length, MOST_LOADED); i++) {
+            if (draw.stored()[i] != value && draw.stored().length <= MOST_LOADED) {
+                Collections.addAll(
+                        clears,
+                        Command.SCISSOR.with(i % width, i / width, 1, 1),
+                        Command.CLEAR_STENCIL.with(draw.stored()[i]),
+                        Command.CLEAR.with(GL_STENCIL_BUFFER_BIT));
+            }
+        }
+        List<Call> calls = new ArrayList<>(even);
+        if (!clears.isEmpty()) {
+            calls.add(Command.ENABLE.with(GL_SCISSOR_TEST));
+            calls.addAll(clears);
+            Collections.addAll(
+                    calls,
+                    Command.SCISSOR.with(0, 0, annex.width(), annex.height()),
+                    Command.DISABLE.with(GL_SCISSOR_TEST));
+        }
+        return calls;
+    }
+
+    /** The state calls, and the query that the experiment ends in. */
+    private Optional<Experiment> query() {
+        List<Call> calls = opening(List.of(annex.calls().get(0).format()));
+        calls.addAll(state);
+        return Optional.of(annex.with(calls)).filter(each -> !each.readsPicture() && !each.isOfAnnex());
+    }
+
+    private List<Call> opening(List<SurfaceFormat> surfaces) {
+        List<Call> calls = new ArrayList<>();
+        for (SurfaceFormat format : surfaces) {
+            Call asking = calls.isEmpty() ? annex.calls().get(0) : Command.ADD_SURFACE.with(0, 0);
+            calls.add(asking.askingFor(format));
+            calls.addAll(annex.calls().subList(1, Variations.setUp(annex.calls())));
+        }
+        return calls;
+    }
+}
