@@ -219,6 +219,19 @@ Feature: Annex: attachments
         | 101 | 154 |
       And every other image is unchanged
 
+    @clause:attachment.levels
+    Scenario: The level counts too where depth and stencil are attached one by one
+      Given texture 5, a GL_TEXTURE_2D of 4 by 2 with 2 levels
+      And framebuffer 1 holding
+        | 0 | 0 |
+      When I call glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 5, 1)
+      And I call glFramebufferTexture2D(GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT, GL_TEXTURE_2D, 5, 1)
+      And I call glClearStencil(7)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then level 1 of texture 5 holds
+        | 7 | 7 |
+      And every other image is unchanged
+
     @clause:attachment.layers
     Scenario: A draw and a clear reach the layer that is attached, and no other
       Given texture 5, a GL_TEXTURE_2D_ARRAY of 4 by 2 with 3 layers and 2 levels
@@ -321,6 +334,16 @@ Feature: Annex: attachments
       When I call glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 1)
       And I call glBindFramebuffer(GL_FRAMEBUFFER, 2)
       Then every query reads what was last set
+
+    @clause:attachment.switch
+    Scenario: They stay there when the default framebuffer is bound for reading
+      Given framebuffer 1 holding
+        | 1 | 2 |
+      When I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 0)
+      And I call glClearStencil(4)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then framebuffer 1 holds
+        | 4 | 4 |
 
     @clause:attachment.switch
     Scenario: The state outlives a visit to a framebuffer that has no stencil buffer

@@ -401,6 +401,19 @@ Feature: Annex: transfers
         | GL_DEPTH24_STENCIL8  |
         | GL_DEPTH32F_STENCIL8 |
 
+    @clause:transfer.copy-image
+    Scenario: A copy has a width and a height of its own
+      Given texture 5, a GL_TEXTURE_2D of 2 by 3
+      And framebuffer 1 holding
+        | 1 | 2 |
+        | 3 | 4 |
+        | 5 | 6 |
+      When I call glCopyImageSubData(11, GL_RENDERBUFFER, 0, 0, 0, 0, 5, GL_TEXTURE_2D, 0, 0, 0, 0, 1, 2, 1)
+      Then texture 5 holds
+        | 100 | 100 |
+        | 3   | 100 |
+        | 5   | 100 |
+
   Rule: A read gives the stored values, in any type and from any format
 
     @clause:transfer.read

@@ -198,3 +198,23 @@ Feature: The eight actions
         | back-facing  | 2    |
       Then the stencil buffer holds
         | 1 | 0 |
+
+    @clause:op.each-fragment @in:two-sided @outside:webgl
+    Scenario: They do so with a ref for each side, too
+
+      Some hardware has one ref. To draw the front faces first and then the back ones is no way round that.
+
+      Given a stencil buffer holding
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilFuncSeparate(GL_FRONT, GL_ALWAYS, 3, ~0)
+      And I call glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 9, ~0)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE)
+      And I draw these triangles in one call
+        | facing       | cell |
+        | back-facing  | 1    |
+        | front-facing | 1    |
+        | front-facing | 2    |
+        | back-facing  | 2    |
+      Then the stencil buffer holds
+        | 3 | 9 |

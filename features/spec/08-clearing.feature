@@ -288,6 +288,16 @@ Feature: Clearing
       Then the stencil buffer holds
         | 0 |
 
+    @clause:clear.scissor
+    Scenario: A box as large as the surface may still leave a part out
+      Given a new context of 2 by 1 cells
+      When I call glEnable(GL_SCISSOR_TEST)
+      And I call glScissor(8, 0, 16, 8)
+      And I call glClearStencil(9)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0 | 9 |
+
     @clause:clear.scissor @sweep
     Scenario: An edge of the box may lie at any pixel
       Hardware clears whole blocks of pixels, and must not round the box to them. Here a cell

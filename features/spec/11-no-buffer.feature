@@ -23,7 +23,41 @@ Feature: Surfaces with no stencil buffer
         | # | # | # | # |
       And GL_STENCIL_TEST reads GL_TRUE
 
+    @clause:no-buffer.passes
+    Scenario: NEVER stops no image and no bitmap either
+      Given a new context of 2 by 1 cells with no stencil buffer
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_NEVER, 0, ~0)
+      And I draw an image over cell 1
+      And I draw a bitmap over cell 2
+      Then the pixels drawn are
+        | # | # |
+
+    @clause:no-buffer.passes
+    Scenario: NEVER stops no point and no line either
+      Given a new context of 2 by 1 cells with no stencil buffer
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_NEVER, 0, ~0)
+      And I draw a point over cell 1
+      And I draw a line over cell 2
+      Then the pixels drawn are
+        | # | # |
+
   Rule: No action has any effect
+
+    @clause:no-buffer.no-change
+    Scenario: With colour alone, a stencil clear and an action have nowhere to write
+
+      Depth and stencil often share their memory, and here there is none.
+
+      Given a new context of 2 by 1 cells with no stencil buffer, and no depth if it can do without
+      And the stencil test is enabled
+      When I call glClearStencil(9)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I draw a front-facing polygon over cell 1
+      Then the pixels drawn are
+        | # | . |
 
     @clause:no-buffer.no-change
     Scenario: A count leaves no trace for a later draw

@@ -270,6 +270,49 @@ Feature: Where features meet
       Then all that is checked is as on the reference engine
 
     @drill
+    Scenario: Each primitive in a pass that only counts, or only masks
+
+      With no depth test and nothing else to write, such a pass may have a routine to itself. The
+      cells hold both ends of the range.
+
+      Given each action that is offered
+      And each of
+        | func        |
+        | GL_NEVER    |
+        | GL_LESS     |
+        | GL_LEQUAL   |
+        | GL_GREATER  |
+        | GL_GEQUAL   |
+        | GL_EQUAL    |
+        | GL_NOTEQUAL |
+      And [plain] stands for
+        | fill stencil; glDisable(GL_DEPTH_TEST) if offered |
+        | glEnable(GL_STENCIL_TEST); glStencilMask(~0)      |
+      When for each primitive and action an episode runs
+        | [plain]; glColorMask(0, 0, 0, 0) if offered                              |
+        | glStencilFunc(GL_ALWAYS, 9, ~0); glStencilOp(GL_KEEP, GL_KEEP, [action]) |
+        | [primitive:]; [undo]; [check]                                            |
+      And for each primitive and func an episode runs
+        | [plain]; glStencilFunc([func], 6, 0b1111); glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP) |
+        | [primitive:]; [check]                                                             |
+      Then all that is checked is as on the reference engine
+
+    @drill
+    Scenario: A state comes back as it was, among more than a cache holds
+
+      Drivers keep an object for each state that they have met, and drop some when they have too many.
+
+      Given each action that is offered
+      And each mask of one bit, of all but one, or of a run from either end
+      And [this state] stands for
+        | glStencilFunc(GL_LEQUAL, half-3, [mask]); glStencilOp(GL_INVERT, GL_KEEP, [action]) |
+      When for each action and mask an episode runs
+        | fill stencil; glEnable(GL_STENCIL_TEST); [this state]; draw a polygon over cells 1 to 8 |
+        | glStencilFunc(GL_NEVER, 0, ~0); draw a polygon over cells 9 to 16                       |
+        | [this state]; draw a polygon over cells 17 to 32; check stencil                         |
+      Then all that is checked is as on the reference engine
+
+    @drill
     Scenario: No short cut is taken while the test is off
 
       A fast path is picked by the func and the actions. It must ask for the switch as well.

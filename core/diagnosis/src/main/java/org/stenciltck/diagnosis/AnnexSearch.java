@@ -29,7 +29,7 @@ import org.stenciltck.reference.Replacement;
  */
 final class AnnexSearch {
     private static final int MOST_SHRUNK = 100;
-    private static final int MOST_FORMS = 60;
+    private static final int MOST_FORMS = 80;
 
     /** How often a failure is shrunk though it has all that a bug without a fault needs, and leads to that bug again. */
     private static final int MOST_DOUBTS = 3;
@@ -148,17 +148,23 @@ final class AnnexSearch {
         List<Bug> causes = new ArrayList<>();
         if (experiments.reproduces(checked, known.rules())) {
             causes.addAll(known.disturbing(checked));
-        } else if (!experiments.isOpenToChoice(checked, Replacement.NONE)) {
-            // A fault may let an undefined value have a say.
-            known.replacing().stream()
-                    .filter(bug -> experiments.isOpenToChoice(checked, bug.replacement()))
-                    .forEach(causes::add);
+        } else {
+            causes.addAll(heedingGarbageIn(checked));
         }
         if (causes.isEmpty() || stored.isPresent()) {
             causes.add(bugBehind(
                     stored.orElse(checked), checked, scenario.outline().clauses()));
         }
         return causes;
+    }
+
+    /** Returns the bugs whose faults let an undefined value have a say, so that the engine cannot foretell theirs. */
+    private List<Bug> heedingGarbageIn(Experiment wrong) {
+        return experiments.isOpenToChoice(wrong, Replacement.NONE)
+                ? List.of()
+                : known.replacing().stream()
+                        .filter(bug -> experiments.isOpenToChoice(wrong, bug.replacement()))
+                        .toList();
     }
 
     private Optional<Experiment> storedValueBehind(Experiment checked) {
@@ -197,8 +203,12 @@ final class AnnexSearch {
                     .orElseGet(() -> add(unshrunk(checked, false)));
         }
         Experiment smallest = reduction.smallest();
-        Optional<Bug> same =
-                bugOfTheCoreIn(smallest).or(() -> coreEffectIn(smallest)).or(() -> bugWithTheNeedsOf(smallest, false));
+        Optional<Bug> same = bugOfTheCoreIn(smallest)
+                .or(() -> coreEffectIn(smallest))
+                .or(() -> heedingGarbageIn(smallest).stream()
+                        .filter(bug -> !bug.ofAnnex)
+                        .findFirst())
+                .or(() -> bugWithTheNeedsOf(smallest, false));
         if (same.isPresent() && !same.get().ofAnnex) {
             return doubted(same.get());
         }

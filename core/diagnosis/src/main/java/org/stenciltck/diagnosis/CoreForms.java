@@ -10,6 +10,7 @@ import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,7 +36,11 @@ final class CoreForms {
 
     private final Experiments experiments;
     private final Experiment annex;
+    private final Target window;
     private final List<Change> changes = new ArrayList<>();
+
+    /** The changes, and then the read, that follow a call of an annex. Like a new surface, such a call may end a pass. */
+    private final BitSet interrupted = new BitSet();
 
     /** The calls of the core that set state, in their order. */
     private final List<Call> state = new ArrayList<>();
@@ -46,7 +51,18 @@ final class CoreForms {
      * @param stateCalls how many came before it
      * @param stored the values of the first sample, in rows of the framebuffer's width
      */
-    private record Change(Call call, int stateCalls, Surface surface, int[] stored, List<Met> fragments) {}
+    private record Change(Call call, int stateCalls, Surface surface, int[] stored, List<Met> fragments) {
+        Target target() {
+            return Target.of(surface);
+        }
+    }
+
+    /** Framebuffers that share their stencil values count as one. */
+    private record Target(Object values, SurfaceFormat format) {
+        static Target of(Surface surface) {
+            return new Target(surface.max > 0 ? surface.stencil : surface.format, surface.format);
+        }
+    }
 
     /** The pixel is one of the context's first surface. */
     private record Met(
@@ -61,11 +77,15 @@ final class CoreForms {
                 experiments.implementation,
                 LawfulVariant.undefined(~0).and(gl -> gl.arrives.watch((f, arrives) -> met.add(met(gl, f)))));
         annex.calls().stream().limit(Variations.setUp(annex.calls())).forEach(engine::make);
+        window = Target.of(engine.context().surface);
         for (Call call : annex.calls()
                 .subList(Variations.setUp(annex.calls()), annex.calls().size())) {
             Surface surface = engine.context().surface;
             int[] stored = Arrays.copyOf(surface.stencil, surface.width * surface.height);
             met.clear();
+            if (call.command().isOfAnnex() && !Draws.isDraw(call)) {
+                interrupted.set(changes.size());
+            }
             engine.make(call);
             Call plain = call.command().isOfAnnex() && Draws.isDraw(call) ? AnnexVariations.plainDraw(call) : call;
             if (!AnnexVariations.isOfTheCore(plain) || plain.isRead()) {
@@ -80,6 +100,7 @@ final class CoreForms {
                 state.add(plain);
             }
         }
+        interrupted.set(changes.size(), interrupted.get(changes.size()) || AnnexVariations.hasSamples(annex.calls()));
     }
 
     private Met met(ReferenceContext gl, IncomingFragment f) {
@@ -132,33 +153,46 @@ final class CoreForms {
     /** Returns a few that differ in their values, the read pixel's first. */
     private Stream<Met> fragmentsOf(Change change) {
         Set<List<Integer>> values = new HashSet<>();
+        int width = change.surface().width;
+        int column = annex.index() % annex.width();
+        int at = annex.index() / annex.width() * width + column;
+        if (change.fragments().isEmpty() && column < width && at < change.stored().length) {
+            // A clear and a culled polygon have none.
+            return Stream.of(new Met(annex.index(), change.stored()[at], 0, Side.INITIAL, GL_FRONT, true, true));
+        }
         return change.fragments().stream()
                 .sorted(Comparator.comparing(met -> met.pixel() != annex.index()))
                 .filter(met -> values.add(List.of(met.stored(), met.side().ref())))
                 .limit(MOST_PIXELS);
     }
 
-    /** All the calls up to this one, with a surface for each kind of framebuffer, or else all on the last kind. */
+    /** All the calls up to this one: all on one surface, and then with a surface for each framebuffer. */
     private Stream<Experiment> upTo(Change last, int pixel) {
         List<Change> made = changes.subList(0, changes.indexOf(last) + 1);
-        List<SurfaceFormat> formats =
-                made.stream().map(change -> change.surface().format).distinct().toList();
-        return Stream.of(formats, List.of(last.surface().format)).map(surfaces -> {
-            List<Call> calls = opening(surfaces);
+        List<Target> targets = Stream.concat(Stream.of(window), made.stream().map(Change::target))
+                .distinct()
+                .toList();
+        return Stream.of(List.of(last.target()), targets).map(surfaces -> {
+            List<Call> calls = opening(surfaces.stream().map(Target::format).toList());
             int bound = surfaces.size() - 1;
             int stateCalls = 0;
             for (Change change : made) {
                 calls.addAll(state.subList(stateCalls, change.stateCalls()));
                 stateCalls = change.stateCalls();
-                int wanted = Math.max(0, surfaces.indexOf(change.surface().format));
-                if (wanted != bound) {
+                int wanted = Math.max(0, surfaces.indexOf(change.target()));
+                if (wanted > 0 && wanted == bound && interrupted.get(made.indexOf(change))) {
+                    Collections.addAll(calls, Command.BIND_SURFACE.with(0), Command.BIND_SURFACE.with(bound));
+                } else if (wanted != bound) {
                     calls.add(Command.BIND_SURFACE.with(wanted));
                     bound = wanted;
                 }
                 calls.add(change.call());
             }
-            if (last.surface().max == 0 && bound != 0) {
-                calls.add(Command.BIND_SURFACE.with(0));
+            if (bound > 0 && last.target().format().stencilBits() == 0) {
+                // With no stencil buffer, an action may land in another surface's.
+                calls.add(Command.BIND_SURFACE.with(bound - 1));
+            } else if (bound > 0 && interrupted.get(made.size())) {
+                Collections.addAll(calls, Command.BIND_SURFACE.with(0), Command.BIND_SURFACE.with(bound));
             }
             return new Experiment(calls, Command.READ_PIXELS.with(), pixel, 0);
         });
@@ -167,8 +201,11 @@ final class CoreForms {
     /** One draw, on the values that it met, however they came there: first on its pixel's alone, then on all. */
     private Stream<Experiment> alone(Change draw, Met met) {
         List<Call> opening = opening(List.of(draw.surface().format));
-        List<Call> drawing = new ArrayList<>(state.subList(0, draw.stateCalls()));
-        if (annex.calls().stream().anyMatch(call -> call.command() == Command.DRAW_SHADED)) {
+        // The read brings about clears that are put off.
+        List<Call> drawing = new ArrayList<>(List.of(Command.READ_PIXELS.with()));
+        drawing.addAll(state.subList(0, draw.stateCalls()));
+        if (!draw.fragments().isEmpty()
+                && annex.calls().stream().anyMatch(call -> call.command() == Command.DRAW_SHADED)) {
             Side side = met.side();
             drawing.add(
                     Command.STENCIL_FUNC_SEPARATE.with(met.face(), side.func().token(), side.ref(), side.valueMask()));

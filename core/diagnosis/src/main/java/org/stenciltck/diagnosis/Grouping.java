@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.stenciltck.faults.Fault;
 
 /** Joins the bugs that are one bug seen from several sides, and gives each its clause. */
 final class Grouping {
@@ -45,7 +46,7 @@ final class Grouping {
                 .sorted(Comparator.comparing((Likeness group) -> group.forms.get(0).ofAnnex)
                         .thenComparing(group -> !group.forms.get(0).experiment.readsPicture())
                         .thenComparing(group -> !group.isPlain()))
-                .forEach(group -> grouping.settle(group.forms));
+                .forEach(group -> grouping.settle(group));
         return grouping.whole;
     }
 
@@ -79,7 +80,8 @@ final class Grouping {
         }
     }
 
-    private void settle(List<Bug> forms) {
+    private void settle(Likeness group) {
+        List<Bug> forms = group.forms;
         String clause = blame.clauseOf(forms);
         // A fault says more than a trigger, so it speaks for the bug, unless it is of another clause, or of one form
         // alone.
@@ -94,9 +96,24 @@ final class Grouping {
                 .orElseThrow();
         shown.clause = clause;
         shown.exact &= Bug.isExact(forms);
-        Optional<Bug> wider = whole.stream().filter(covers(shown)).findFirst();
+        Optional<Bug> wider = whole.stream()
+                .filter(shown.ofAnnex ? other -> leansOn(shown, group.isCited, other) : covers(shown))
+                .findFirst();
         forms.forEach(bug -> wider.orElse(shown).scenarios.addAll(bug.scenarios));
-        wider.ifPresentOrElse(bug -> bug.exact = false, () -> whole.add(shown));
+        wider.ifPresentOrElse(bug -> bug.exact &= shown.ofAnnex, () -> whole.add(shown));
+    }
+
+    /** A bug of the core that is not understood may be all that is wrong, if an annex's is much like it. */
+    private static boolean leansOn(Bug bug, boolean isCited, Bug ofTheCore) {
+        Fault nearest = bug.fault == null ? bug.effect : bug.fault;
+        return !ofTheCore.ofAnnex
+                && !(ofTheCore.exact && ofTheCore.catalogued)
+                && ((nearest != null && nearest.clause().equals(ofTheCore.clause))
+                        || (!isCited
+                                && bug.fault == null
+                                && bug.suspicion.atWork.contains(ofTheCore.clause)
+                                && Trigger.conditionsInTheCore(bug.experiment)
+                                        .containsAll(Trigger.conditionsInTheCore(ofTheCore.experiment))));
     }
 
     private static Predicate<Bug> covers(Bug bug) {

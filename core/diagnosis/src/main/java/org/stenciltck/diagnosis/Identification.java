@@ -3,6 +3,7 @@ package org.stenciltck.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Command;
 import org.stenciltck.faults.Fault;
@@ -25,11 +26,29 @@ final class Identification {
 
     /** Returns the bug that a shrunk experiment shows beside these others. */
     Bug identify(Reduction reduction, List<Bug> others) {
+        Bug bug = identify(reduction, others, fault -> true);
+        // Where draws find the right value, a fault that stores a wrong one fits only what was read.
+        return bug.fault != null && bug.suspicion.isInTheRead() && !isOfTheRead(bug.fault)
+                ? identify(reduction, others, Identification::isOfTheRead)
+                : bug;
+    }
+
+    private static boolean isOfTheRead(Fault fault) {
+        return fault.clause().equals(Suspicion.READ);
+    }
+
+    private Bug identify(Reduction reduction, List<Bug> others, Predicate<Fault> allowed) {
         Experiment smallest = reduction.smallest();
         Variations.neighbours(smallest).forEach(reduction::fails);
         Optional<Boolean> actedOn = QueriedState.isActedOn(smallest, experiments, reduction);
         FaultTrials trials = new FaultTrials(experiments, reduction, others);
-        Suspects suspects = new Suspects(experiments, reduction, trials, possible(smallest, actedOn.orElse(false)));
+        Suspects suspects = new Suspects(
+                experiments,
+                reduction,
+                trials,
+                possible(smallest, actedOn.orElse(false)).stream()
+                        .filter(allowed)
+                        .toList());
         FaultSearch search = new FaultSearch(experiments, trials, suspects, evidence);
         Optional<Fault> fault = search.find();
         Bug bug = new Bug(smallest, fault.orElse(null));

@@ -23,6 +23,9 @@ final class Likeness {
 
     final List<Bug> forms;
 
+    /** Whether it fails a scenario that is written for its likeliest clause. */
+    final boolean isCited;
+
     /** The forms that the search took for bugs of their own. */
     private final List<Bug> heads;
 
@@ -30,7 +33,7 @@ final class Likeness {
     private final Blame blame;
 
     private final Map<String, Double> chances;
-    private final boolean isCited;
+
     private final Set<String> conditions;
     private final Set<String> features;
     private final Set<String> needless;

@@ -158,7 +158,8 @@ final class Shrinking {
                 // Those draws may also have put a depth in the way.
                 List<Call> hidden = new ArrayList<>(shorter);
                 hidden.add(shorter.size() - (calls.size() - end), Command.DEPTH_FUNC.with(GL_GREATER));
-                if (reduction.attempt(smallest().with(Variations.storing((int) stored, shorter)))
+                if (reduction.attempt(smallest().with(Variations.storingOnLastSurface((int) stored, shorter)))
+                        || reduction.attempt(smallest().with(Variations.storing((int) stored, shorter)))
                         || (calls.contains(Outcomes.DEPTH_TEST)
                                 && reduction.attempt(smallest().with(Variations.storing((int) stored, hidden))))) {
                     return;

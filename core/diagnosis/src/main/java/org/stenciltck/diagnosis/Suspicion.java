@@ -25,7 +25,7 @@ final class Suspicion {
     /** Each call is left out in turn, which is dear where an experiment could not be shrunk. */
     private static final int MOST_CALLS_LEFT_OUT = 200;
 
-    private static final String READ = "read.stored-values";
+    static final String READ = "read.stored-values";
 
     /** The annexes' counterparts of state.persists. */
     private static final Set<String> KEEPING_STATE =
@@ -74,6 +74,7 @@ final class Suspicion {
         } else if (shrunk.calls().size() <= MOST_CALLS_LEFT_OUT) {
             Variations.oneStepSimpler(shrunk).stream()
                     .filter(simpler -> experiments.expected(simpler) == experiments.expected(shrunk))
+                    .filter(simpler -> !reduction.meetsGarbage(simpler))
                     .forEach(simpler -> noteNeedlessCall(shrunk, simpler, leftState.orElse(true)));
         }
         clues.add("transfer.pack", Clue.READ_ALONE, !reduction.crashes && writesOtherMemory(experiments, shrunk));
@@ -88,6 +89,10 @@ final class Suspicion {
         if (!Neighbours.haveASayIn(clues)) {
             checkTheRead(experiments, reduction);
         }
+    }
+
+    boolean isInTheRead() {
+        return clues.strength(READ, Clue.READ_ALONE) > 0;
     }
 
     /** The rules that go with a call which the bug needs are what it needs the call for. */
@@ -149,8 +154,10 @@ final class Suspicion {
     private void checkTheRead(Experiments experiments, Reduction reduction) {
         Experiment shrunk = reduction.smallest();
         // What a faulty draw makes of an added surface's garbage may differ from one try to the next.
-        boolean added = shrunk.calls().stream().anyMatch(call -> call.command() == Command.ADD_SURFACE);
-        if (shrunk.readsStored() && shrunk.probedBits() == 0 && !shrunk.isOfAnnex() && !added) {
+        if (shrunk.readsStored()
+                && shrunk.probedBits() == 0
+                && !shrunk.isOfAnnex()
+                && !reduction.meetsGarbage(shrunk)) {
             // The read comes first, as it may be what makes a renderer do its work, and lose it.
             Experiment probed = experiments.probing(shrunk.with(shrunk.allCalls()));
             // The probe leans on the stage, so it must first find the value that was read, where that is truly stored.

@@ -127,9 +127,19 @@ final class Variations {
 
     /** Returns the calls with a clear before them that stores a value. */
     static List<Call> storing(int value, List<Call> calls) {
+        return storingAt(setUp(calls), value, calls);
+    }
+
+    /** As {@link #storing}, but once the last surface that the calls add is there. */
+    static List<Call> storingOnLastSurface(int value, List<Call> calls) {
+        int added = calls.stream().map(Call::command).toList().lastIndexOf(Command.ADD_SURFACE);
+        return storingAt(Math.max(setUp(calls), added + 1), value, calls);
+    }
+
+    private static List<Call> storingAt(int position, int value, List<Call> calls) {
         List<Call> storing = new ArrayList<>(calls);
         storing.addAll(
-                setUp(calls),
+                position,
                 List.of(
                         Command.CLEAR_STENCIL.with(value),
                         Command.CLEAR.with(GL_STENCIL_BUFFER_BIT),

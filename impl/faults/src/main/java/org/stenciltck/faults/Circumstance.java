@@ -104,6 +104,8 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
         add("for discarded fragments", "outcome.discarded", drawing(f -> f.discarded));
         add("with a polygon mode of LINE", "face.polygon-mode", gl -> gl.polygonMode == GL_LINE);
         add("with a polygon mode of POINT", "face.polygon-mode", gl -> gl.polygonMode == GL_POINT);
+        add("for lines, those of polygons too", LINES.or(from(Source.POLYGON).and(gl -> gl.polygonMode == GL_LINE)));
+        add("for points, those of polygons too", POINTS.or(from(Source.POLYGON).and(gl -> gl.polygonMode == GL_POINT)));
         add("with filled polygons", UNFILLED.negate());
         add("with culling off", CULLING.negate());
         add("with a cull mode of FRONT", gl -> gl.culledFace == GL_FRONT);

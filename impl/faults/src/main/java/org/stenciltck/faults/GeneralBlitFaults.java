@@ -5,6 +5,7 @@ import static org.stenciltck.spi.Gl.GL_DEPTH_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -58,6 +59,15 @@ final class GeneralBlitFaults extends FaultGroup {
                 "a resolve takes the bits that any sample has",
                 gl -> gl.resolvedValue.changeAnswer(
                         (samples, value) -> IntStream.of(samples).reduce(0, (a, b) -> a | b)));
+        breaking("multisample.resolve-source");
+        add(
+                "a resolve leaves the first sample's stencil value in all of its source's",
+                gl -> gl.afterResolve.after(b -> {
+                    int[] samples = b.from().stencil;
+                    if (b.names(GL_STENCIL_BUFFER_BIT)) {
+                        Arrays.setAll(samples, i -> samples[i % (b.from().width * b.from().height)]);
+                    }
+                }));
         breaking("multisample.copy");
         add("a blit into samples writes only the first", gl -> {
             int[] sample = {0};

@@ -92,6 +92,7 @@ final class GeneralDrawFaults extends FaultGroup {
         breaking("outcome.discarded");
         add("draws ignore the scissor box", gl -> gl.arrives.changeAnswer((f, arrives) -> !f.discarded));
         breaking("clear.scissor");
+        add("draws and clears ignore the scissor box", gl -> gl.scissor.changeAnswer((on, box) -> gl.surface.whole()));
         add(
                 "the scissor box is measured from the top",
                 gl -> gl.scissor.changeAnswer((on, box) ->

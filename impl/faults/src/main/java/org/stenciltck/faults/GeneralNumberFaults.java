@@ -3,6 +3,7 @@ package org.stenciltck.faults;
 import static org.stenciltck.faults.Replacements.computing;
 import static org.stenciltck.faults.Replacements.drawingWith;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.stenciltck.reference.Action;
@@ -63,6 +64,14 @@ final class GeneralNumberFaults extends FaultGroup {
         add(
                 "the stored value is compared as a signed byte",
                 gl -> gl.maskedStored.when(f -> gl.max() == 0xFF, f -> (byte) f.stored & f.side.valueMask()));
+        add(
+                "the comparison reads its operands as signed 16-bit numbers",
+                gl -> gl.comparison.changeAnswer(
+                        (f, holds) -> f.side.func().holds((short) f.maskedRef, (short) f.maskedStored)));
+        breaking("read.stored-values");
+        add(
+                "a read of stencil values gives only their low byte",
+                gl -> gl.readBack.watch((surface, values) -> Arrays.setAll(values, i -> values[i] & 0xFF)));
         breaking("op.unsigned");
         add(
                 "INCR stops at 255, whatever the depth of the buffer",

@@ -118,6 +118,7 @@ public abstract class Pipeline extends Clearing {
         result.touches("op.incr-clamps", f -> f.action == Action.INCR && f.stored == max() - 1);
         result.touches("op.decr-clamps", f -> f.action == Action.DECR && f.stored == 1);
         update.touches("op.each-fragment", f -> f.index > 0);
+        writesDepth.touches("test.fail-keeps-depth", f -> f.outcome == Outcome.SFAIL);
         writesColor.touches("test.fail-keeps-color", f -> f.outcome == Outcome.SFAIL);
     }
 

@@ -51,6 +51,18 @@ public final class SurfaceSteps extends Steps {
         });
     }
 
+    @Given("^a new context of (\\d+) by (\\d+) cells with no stencil buffer, and no depth if it can do without$")
+    public void newContextOfColourAlone(int columns, int rows) {
+        scenario.perform(() -> {
+            SelfCheckResult.Grant grant = withoutStencil();
+            cellGrid.open(CellLayout.roomy(columns, rows), new SurfaceFormat(0, false));
+            if (cellGrid.format().stencilBits() > 0) {
+                cellGrid.close();
+                cellGrid.open(CellLayout.roomy(columns, rows), grant.wanted());
+            }
+        });
+    }
+
     @Given("^the depth buffer holds$")
     public void depthBufferHolds(DataTable depths) {
         scenario.perform(() -> cellGrid.loadDepth(

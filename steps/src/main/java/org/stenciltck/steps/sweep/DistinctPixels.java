@@ -1,9 +1,12 @@
 package org.stenciltck.steps.sweep;
 
+import static org.stenciltck.spi.Gl.GL_ALWAYS;
 import static org.stenciltck.spi.Gl.GL_DECR;
+import static org.stenciltck.spi.Gl.GL_DECR_WRAP;
 import static org.stenciltck.spi.Gl.GL_DEPTH_TEST;
 import static org.stenciltck.spi.Gl.GL_EQUAL;
 import static org.stenciltck.spi.Gl.GL_INCR;
+import static org.stenciltck.spi.Gl.GL_INCR_WRAP;
 import static org.stenciltck.spi.Gl.GL_INVERT;
 import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_LEQUAL;
@@ -17,6 +20,7 @@ import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.model.result.SelfCheckResult;
+import org.stenciltck.spi.Capability;
 import org.stenciltck.steps.check.BufferChecks;
 import org.stenciltck.steps.check.ScenarioRun;
 import org.stenciltck.steps.grid.CellGrid;
@@ -80,6 +84,9 @@ public final class DistinctPixels {
                 .map(cell -> cell % 8 == 5 && cell / ACROSS % 8 == 5 ? 0 : 1)
                 .toArray();
         maskWith(scenario, lone, GL_EQUAL);
+        if (cellGrid.support().has(Capability.WRAP) && cellGrid.support().has(Capability.COLOR_MASK)) {
+            countRound(scenario, IntStream.of(bits).map(bit -> bit * max).toArray(), max);
+        }
     }
 
     /** A draw that writes no stencil often has a path of its own, for each of the funcs that masks use. */
@@ -91,6 +98,33 @@ public final class DistinctPixels {
             scenario.knowStencil(bits);
             Call passesOnes = Command.STENCIL_FUNC.with(func, func == GL_NOTEQUAL ? 0 : 1, ~0);
             drawAndCheck(scenario, DrawStyle.Turn.FRONT, passesOnes, keep, colours, bits);
+        }
+    }
+
+    /** A pass that only counts may add to several pixels in one word, and must not carry from one to the next. */
+    private static void countRound(ScenarioRun scenario, int[] ends, int max) {
+        CellGrid cellGrid = scenario.cellGrid();
+        for (int step : new int[] {1, -1}) {
+            cellGrid.loadStencil(ends);
+            scenario.knowStencil(ends);
+            Call op = Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, step > 0 ? GL_INCR_WRAP : GL_DECR_WRAP);
+            List.of(
+                            Command.ENABLE.with(GL_STENCIL_TEST),
+                            Command.STENCIL_FUNC.with(GL_ALWAYS, 0, ~0),
+                            op,
+                            Command.COLOR_MASK.with(0, 0, 0, 0))
+                    .forEach(cellGrid::call);
+            cellGrid.draw(
+                    DrawStyle.of(Shape.POLYGON, DrawStyle.Turn.FRONT),
+                    cellGrid.grid().allCells());
+            cellGrid.call(Command.COLOR_MASK.with(1, 1, 1, 1));
+            int[] results =
+                    IntStream.of(ends).map(value -> (value + step) & max).toArray();
+            new BufferChecks(scenario)
+                    .both(
+                            new int[ends.length],
+                            results,
+                            cell -> op + " with colour writes off, at both ends of the range");
         }
     }
 
