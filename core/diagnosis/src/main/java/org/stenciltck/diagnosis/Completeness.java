@@ -114,6 +114,10 @@ final class Completeness {
     private static boolean readsInside(Call blit, ReferenceContext gl) {
         Box source = gl.source().whole();
         boolean apart = gl.source().stencil != gl.surface.stencil;
+        if (!apart && gl.readFramebuffer != gl.drawFramebuffer) {
+            // ES refuses a blit within one image, through however many framebuffers.
+            return false;
+        }
         for (int axis = 0; axis < 2; axis++) {
             int low = Math.min(blit.argument(axis), blit.argument(axis + 2));
             int high = Math.max(blit.argument(axis), blit.argument(axis + 2));

@@ -1,16 +1,12 @@
 package org.stenciltck.diagnosis;
 
 import static org.stenciltck.spi.Gl.GL_ALWAYS;
-import static org.stenciltck.spi.Gl.GL_BACK;
 import static org.stenciltck.spi.Gl.GL_FRONT;
 import static org.stenciltck.spi.Gl.GL_NEVER;
 import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
-import static org.stenciltck.spi.Gl.GL_TRIANGLES;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -20,13 +16,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
-import org.stenciltck.faults.LawfulVariant;
-import org.stenciltck.reference.Facing;
-import org.stenciltck.reference.IncomingFragment;
-import org.stenciltck.reference.ReferenceContext;
+import org.stenciltck.diagnosis.PlainDraws.Change;
+import org.stenciltck.diagnosis.PlainDraws.Met;
+import org.stenciltck.diagnosis.PlainDraws.Target;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
-import org.stenciltck.reference.Surface;
 import org.stenciltck.spi.SurfaceFormat;
 
 /** Gives the draws and clears of an annex's experiment in calls of the core, to see whether a bug needs the annex at all. */
@@ -36,95 +30,17 @@ final class CoreForms {
 
     private final Experiments experiments;
     private final Experiment annex;
-    private final Target window;
-    private final List<Change> changes = new ArrayList<>();
-
-    /** The changes, and then the read, that follow a call of an annex. Like a new surface, such a call may end a pass. */
-    private final BitSet interrupted = new BitSet();
-
-    /** The calls of the core that set state, in their order. */
-    private final List<Call> state = new ArrayList<>();
-
-    /**
-     * A draw or a clear, and what it met.
-     *
-     * @param stateCalls how many came before it
-     * @param stored the values of the first sample, in rows of the framebuffer's width
-     */
-    private record Change(Call call, int stateCalls, Surface surface, int[] stored, List<Met> fragments) {
-        Target target() {
-            return Target.of(surface);
-        }
-    }
-
-    /** Framebuffers that share their stencil values count as one. */
-    private record Target(Object values, SurfaceFormat format) {
-        static Target of(Surface surface) {
-            return new Target(surface.max > 0 ? surface.stencil : surface.format, surface.format);
-        }
-    }
-
-    /** The pixel is one of the context's first surface. */
-    private record Met(
-            int pixel, int stored, int depth, Side side, int face, boolean passesDepth, boolean passesFarthest) {}
+    private final PlainDraws plain;
 
     CoreForms(Experiments experiments, Experiment annex) {
         this.experiments = experiments;
         this.annex = annex;
-        List<Met> met = new ArrayList<>();
-        // Where a value is undefined, a 0 would hide a draw that stores nothing.
-        Engine engine = new Engine(
-                experiments.implementation,
-                LawfulVariant.undefined(~0).and(gl -> gl.arrives.watch((f, arrives) -> met.add(met(gl, f)))));
-        annex.calls().stream().limit(Variations.setUp(annex.calls())).forEach(engine::make);
-        window = Target.of(engine.context().surface);
-        for (Call call : annex.calls()
-                .subList(Variations.setUp(annex.calls()), annex.calls().size())) {
-            Surface surface = engine.context().surface;
-            int[] stored = Arrays.copyOf(surface.stencil, surface.width * surface.height);
-            met.clear();
-            if (call.command().isOfAnnex() && !Draws.isDraw(call)) {
-                interrupted.set(changes.size());
-            }
-            engine.make(call);
-            Call plain = call.command().isOfAnnex() && Draws.isDraw(call) ? AnnexVariations.plainDraw(call) : call;
-            if (!AnnexVariations.isOfTheCore(plain) || plain.isRead()) {
-                continue;
-            } else if (Draws.changesPixels(plain)) {
-                boolean differs = surface.samples > 1 || call.command() == Command.DRAW_SHADED;
-                Call like = differs && Draws.isPolygon(plain) && !met.isEmpty()
-                        ? covering(plain, met.get(0).depth())
-                        : plain;
-                changes.add(new Change(like, state.size(), surface, stored, List.copyOf(met)));
-            } else {
-                state.add(plain);
-            }
-        }
-        interrupted.set(changes.size(), interrupted.get(changes.size()) || AnnexVariations.hasSamples(annex.calls()));
-    }
-
-    private Met met(ReferenceContext gl, IncomingFragment f) {
-        return new Met(
-                annex.pixelOf(f, gl.surface),
-                f.stored,
-                f.depth,
-                f.side,
-                f.facing == Facing.BACK ? GL_BACK : GL_FRONT,
-                gl.depthFunc.holds(f.depth, gl.surface.depth[f.pixel]),
-                gl.depthFunc.holds(f.depth, Surface.FARTHEST));
-    }
-
-    /** A polygon may cover samples and no pixel's centre, and its shader may write a depth. */
-    private static Call covering(Call polygon, int depth) {
-        float[] corners =
-                Draws.isClockwise(polygon) ? new float[] {-1, -1, -1, 1, 1, -1} : new float[] {-1, -1, 1, -1, -1, 1};
-        return Draws.of(
-                Command.DRAW, GL_TRIANGLES, polygon.argument(1), (float) (2 * Surface.windowDepth(depth) - 1), corners);
+        this.plain = new PlainDraws(experiments.implementation, annex);
     }
 
     /** Returns the experiments, those that are most like the annex's first. Not all of them can be made. */
     Stream<Experiment> all() {
-        List<Change> lastFirst = new ArrayList<>(changes);
+        List<Change> lastFirst = new ArrayList<>(plain.changes);
         Collections.reverse(lastFirst);
         Stream<Experiment> pictures = lastFirst.stream()
                 .flatMap(change -> Stream.concat(
@@ -168,8 +84,9 @@ final class CoreForms {
 
     /** All the calls up to this one: all on one surface, and then with a surface for each framebuffer. */
     private Stream<Experiment> upTo(Change last, int pixel) {
-        List<Change> made = changes.subList(0, changes.indexOf(last) + 1);
-        List<Target> targets = Stream.concat(Stream.of(window), made.stream().map(Change::target))
+        List<Change> made = plain.changes.subList(0, plain.changes.indexOf(last) + 1);
+        List<Target> targets = Stream.concat(
+                        Stream.of(plain.window), made.stream().map(Change::target))
                 .distinct()
                 .toList();
         return Stream.of(List.of(last.target()), targets).map(surfaces -> {
@@ -177,10 +94,10 @@ final class CoreForms {
             int bound = surfaces.size() - 1;
             int stateCalls = 0;
             for (Change change : made) {
-                calls.addAll(state.subList(stateCalls, change.stateCalls()));
+                calls.addAll(plain.state.subList(stateCalls, change.stateCalls()));
                 stateCalls = change.stateCalls();
                 int wanted = Math.max(0, surfaces.indexOf(change.target()));
-                if (wanted > 0 && wanted == bound && interrupted.get(made.indexOf(change))) {
+                if (wanted > 0 && wanted == bound && plain.interrupted.get(made.indexOf(change))) {
                     Collections.addAll(calls, Command.BIND_SURFACE.with(0), Command.BIND_SURFACE.with(bound));
                 } else if (wanted != bound) {
                     calls.add(Command.BIND_SURFACE.with(wanted));
@@ -191,7 +108,7 @@ final class CoreForms {
             if (bound > 0 && last.target().format().stencilBits() == 0) {
                 // With no stencil buffer, an action may land in another surface's.
                 calls.add(Command.BIND_SURFACE.with(bound - 1));
-            } else if (bound > 0 && interrupted.get(made.size())) {
+            } else if (bound > 0 && plain.interrupted.get(made.size())) {
                 Collections.addAll(calls, Command.BIND_SURFACE.with(0), Command.BIND_SURFACE.with(bound));
             }
             return new Experiment(calls, Command.READ_PIXELS.with(), pixel, 0);
@@ -203,7 +120,7 @@ final class CoreForms {
         List<Call> opening = opening(List.of(draw.surface().format));
         // The read brings about clears that are put off.
         List<Call> drawing = new ArrayList<>(List.of(Command.READ_PIXELS.with()));
-        drawing.addAll(state.subList(0, draw.stateCalls()));
+        drawing.addAll(plain.state.subList(0, draw.stateCalls()));
         if (!draw.fragments().isEmpty()
                 && annex.calls().stream().anyMatch(call -> call.command() == Command.DRAW_SHADED)) {
             Side side = met.side();
@@ -226,8 +143,8 @@ final class CoreForms {
     private List<Call> withOtherValues(List<Call> even, Change draw, int value) {
         List<Call> clears = new ArrayList<>();
         int width = draw.surface().width;
-        for (int i = 0; i < Math.min(draw.stored().length, MOST_LOADED); i++) {
-            if (draw.stored()[i] != value && draw.stored().length <= MOST_LOADED) {
+        for (int i = 0; i < draw.stored().length && draw.stored().length <= MOST_LOADED; i++) {
+            if (draw.stored()[i] != value) {
                 Collections.addAll(
                         clears,
                         Command.SCISSOR.with(i % width, i / width, 1, 1),
@@ -250,7 +167,7 @@ final class CoreForms {
     /** The state calls, and the query that the experiment ends in. */
     private Optional<Experiment> query() {
         List<Call> calls = opening(List.of(annex.calls().get(0).format()));
-        calls.addAll(state);
+        calls.addAll(plain.state);
         return Optional.of(annex.with(calls)).filter(each -> !each.readsPicture() && !each.isOfAnnex());
     }
 

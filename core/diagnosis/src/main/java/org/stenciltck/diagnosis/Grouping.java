@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.stenciltck.faults.Fault;
 
 /** Joins the bugs that are one bug seen from several sides, and gives each its clause. */
@@ -118,8 +120,16 @@ final class Grouping {
 
     private static Predicate<Bug> covers(Bug bug) {
         return other -> other.crashes == bug.crashes
+                && pathsOf(other).equals(pathsOf(bug))
                 && BROKEN_TOGETHER.stream()
                         .map(Pattern::asMatchPredicate)
                         .anyMatch(among -> among.test(other.clause) && among.test(bug.clause));
+    }
+
+    /** A bug that needs a back face, a list or a pop is in code of its own. */
+    private static Set<String> pathsOf(Bug bug) {
+        return bug.suspicion.necessary.stream()
+                .filter(clause -> clause.equals("face.back-polygons") || clause.startsWith("legacy."))
+                .collect(Collectors.toSet());
     }
 }

@@ -95,6 +95,15 @@ final class KnownBugs {
                 : behind;
     }
 
+    /** Returns the bugs whose faults let an undefined value have a say, so that the engine cannot foretell theirs. */
+    List<Bug> heedingGarbageIn(Experiment wrong) {
+        return experiments.isOpenToChoice(wrong, Replacement.NONE)
+                ? List.of()
+                : replacing().stream()
+                        .filter(bug -> experiments.isOpenToChoice(wrong, bug.replacement()))
+                        .toList();
+    }
+
     /** A call may be needed only to keep a known fault from giving the wrong value. Then that fault is too narrow. */
     Optional<Bug> inSimplerForm(Reduction reduction) {
         Experiment smallest = reduction.smallest();

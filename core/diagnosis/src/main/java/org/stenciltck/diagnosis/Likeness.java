@@ -106,7 +106,15 @@ final class Likeness {
 
         signs.put(Sign.RULES_WITHIN, Math.max(shareOfRulesIn(other), other.shareOfRulesIn(this)));
         flag.accept(Sign.CALLS_WITHIN, hasNeedsOf(other) || other.hasNeedsOf(this));
-        flag.accept(Sign.SAME_WIDE_FAULT, !Collections.disjoint(wideFaults(), other.wideFaults()));
+        boolean sameFault = !Collections.disjoint(wideFaults(), other.wideFaults());
+        boolean givesValue = givesValueOf(other) || other.givesValueOf(this);
+        flag.accept(Sign.SAME_WIDE_FAULT, sameFault);
+        flag.accept(
+                Sign.OTHER_FAULTS,
+                !sameFault
+                        && !givesValue
+                        && !wideFaults().isEmpty()
+                        && !other.wideFaults().isEmpty());
         signs.put(Sign.SAME_CALLS, shared(features, other.features));
         signs.put(Sign.SAME_NEEDLESS_CALLS, shared(needless, other.needless));
         boolean samePart = other.likeliest().startsWith(likeliest().replaceFirst("\\..*", "."));
@@ -116,7 +124,7 @@ final class Likeness {
         flag.accept(Sign.OTHER_HISTORY, !history.equals(other.history));
         flag.accept(Sign.SAME_EFFECT, !Collections.disjoint(effects, other.effects));
         flag.accept(Sign.ONE_EXPLAINED, isExplained() || other.isExplained());
-        flag.accept(Sign.EFFECT_GIVES_OTHER, givesValueOf(other) || other.givesValueOf(this));
+        flag.accept(Sign.EFFECT_GIVES_OTHER, givesValue);
         flag.accept(Sign.ONE_PLAIN, isPlain() || other.isPlain());
         flag.accept(Sign.SAME_CLAUSE, likeliest().equals(other.likeliest()));
         flag.accept(Sign.CITED_APART, isCited && other.isCited && !likeliest().equals(other.likeliest()));

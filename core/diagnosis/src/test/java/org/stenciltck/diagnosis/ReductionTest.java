@@ -143,6 +143,42 @@ class ReductionTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "glStencilFunc(GL_GEQUAL, 180, 0x7D)                                 | true",
+                "glEnable(GL_DEPTH_TEST)                                             | true",
+                "glEnable(GL_DEPTH_TEST); glDepthFunc(GL_ALWAYS)                     | false",
+                "glClear(GL_STENCIL_BUFFER_BIT); glStencilFunc(GL_GEQUAL, 180, 0x7D) | false"
+            })
+    void aTestOnAnUnwrittenImageMeetsGarbageWhateverComesOfIt(String state, boolean garbage) {
+        Experiment experiment = experiment(
+                CLEARED_TEXTURE
+                        + "glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 2, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8); "
+                        + "glEnable(GL_STENCIL_TEST); " + state + "; bitmap(0, 0, 2, 1, 0xFFFFFF); "
+                        + "glClear(GL_COLOR_BUFFER_BIT); readPixels()",
+                0,
+                0);
+
+        assertThat(reduction(experiment).meetsGarbage(experiment)).isEqualTo(garbage);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "4, false"})
+    void blitsWithinOneImageOnlyThroughOneFramebuffer(int destination, boolean asked) {
+        String calls = """
+                genFramebuffer(4)
+                glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 4)
+                glFramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 2)
+                glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, 3, 0)
+                glBindFramebuffer(GL_DRAW_FRAMEBUFFER, %d)
+                glBlitFramebuffer(1, 0, 2, 1, 0, 0, 1, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+                readStencil()""";
+
+        assertThat(canAsk(calls.formatted(destination))).isEqualTo(asked);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 16, 17, 18, 19, 32, 33, 34, 35})
     void probesSamplesOnlyOnceTheyAreCleared(int pixel) {
         String images = """

@@ -3,20 +3,24 @@ package org.stenciltck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stenciltck.faults.Circumstance;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Clear;
 import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Facing;
+import org.stenciltck.reference.IncomingFragment;
 import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.Side;
 import org.stenciltck.reference.StateCall;
 import org.stenciltck.reference.Vertex;
 import org.stenciltck.spi.Gl;
@@ -67,8 +71,44 @@ class ShortCutsTest {
                 && call.value(3) == gl.scissorBox.height());
         Replacement clearedTileAsksTheFront = withWaitingClear((gl, waiting) -> gl.culled.when(
                 f -> !waiting.isEmpty() && !gl.front.func().holds(gl.front.ref(), gl.clearValue), f -> true));
+        Replacement countsPastZero = gl -> gl.result.when(
+                f -> f.action == Action.DECR
+                        && f.side.func() == Comparison.ALWAYS
+                        && gl.colorWrites == 0
+                        && !f.depthTested,
+                f -> (f.stored - 1) & gl.max());
+        Replacement imagesAreCopied = gl -> gl.stencilTested.when(
+                f -> f.source == IncomingFragment.Source.IMAGE && Circumstance.READ_ONLY.test(gl), f -> false);
+        Replacement carries = gl -> gl.update.after(f -> {
+            if (f.action == Action.INCR_WRAP && f.result == 0 && gl.colorWrites == 0 && f.pixel % 4 < 3) {
+                gl.surface.stencil[f.pixel + 1] = (gl.surface.stencil[f.pixel + 1] + 1) & gl.max();
+            }
+        });
+        Replacement cacheOverflows = gl -> {
+            List<Side> met = new ArrayList<>();
+            gl.side.changeAnswer((f, side) -> {
+                if (!met.contains(side)) {
+                    met.add(side);
+                }
+                return met.get(met.indexOf(side) % 64);
+            });
+        };
+        Replacement sizeAloneCounts = gl -> gl.clearedBox.when(
+                clear -> gl.scissorBox.width() >= gl.surface.width && gl.scissorBox.height() >= gl.surface.height,
+                clear -> gl.surface.whole());
+        Replacement needsDepthMemory = gl -> gl.clear.after(clear -> {
+            if (gl.max() == 0 && !gl.surface.format.depth() && !clear.names(Gl.GL_COLOR_BUFFER_BIT)) {
+                Arrays.fill(gl.surface.color, 0xFFFFFF);
+            }
+        });
         String inARow = "deferred/any-two-clears-or-draws-in-a-row";
         return Stream.of(
+                Arguments.of("crossings/each-primitive-in-a-pass*", countsPastZero),
+                Arguments.of("crossings/each-primitive-in-a-pass*", imagesAreCopied),
+                Arguments.of("crossings/a-state-comes-back*", cacheOverflows),
+                Arguments.of("test/neighbouring-pixels*", carries),
+                Arguments.of("clearing/a-box-as-large*", sizeAloneCounts),
+                Arguments.of("no-buffer/with-colour-alone*", needsDepthMemory),
                 Arguments.of("test/the-state-that-stamps*", stampsWhileOff),
                 Arguments.of("crossings/no-short-cut*", stampsWhileOff),
                 Arguments.of("deferred/a-later-clear-value*", readsValueLate),

@@ -85,6 +85,13 @@ public final class DistinctPixels {
                 .toArray();
         maskWith(scenario, lone, GL_EQUAL);
         if (cellGrid.support().has(Capability.WRAP) && cellGrid.support().has(Capability.COLOR_MASK)) {
+            // Without depth, stencil values may lie side by side.
+            cellGrid.open(
+                    grid,
+                    cellGrid.support()
+                            .grant(got -> got.max() == max && !got.depth())
+                            .orElse(surface)
+                            .wanted());
             countRound(scenario, IntStream.of(bits).map(bit -> bit * max).toArray(), max);
         }
     }
