@@ -72,9 +72,11 @@ final class CoreForms {
         int width = change.surface().width;
         int column = annex.index() % annex.width();
         int at = annex.index() / annex.width() * width + column;
-        if (change.fragments().isEmpty() && column < width && at < change.stored().length) {
+        if (change.fragments().isEmpty()
+                && column < width
+                && at < change.stored().size()) {
             // A clear and a culled polygon have none.
-            return Stream.of(new Met(annex.index(), change.stored()[at], 0, Side.INITIAL, GL_FRONT, true, true));
+            return Stream.of(new Met(annex.index(), change.stored().get(at), 0, Side.INITIAL, GL_FRONT, true, true));
         }
         return change.fragments().stream()
                 .sorted(Comparator.comparing(met -> met.pixel() != annex.index()))
@@ -143,12 +145,12 @@ final class CoreForms {
     private List<Call> withOtherValues(List<Call> even, Change draw, int value) {
         List<Call> clears = new ArrayList<>();
         int width = draw.surface().width;
-        for (int i = 0; i < draw.stored().length && draw.stored().length <= MOST_LOADED; i++) {
-            if (draw.stored()[i] != value) {
+        for (int i = 0; i < draw.stored().size() && draw.stored().size() <= MOST_LOADED; i++) {
+            if (draw.stored().get(i) != value) {
                 Collections.addAll(
                         clears,
                         Command.SCISSOR.with(i % width, i / width, 1, 1),
-                        Command.CLEAR_STENCIL.with(draw.stored()[i]),
+                        Command.CLEAR_STENCIL.with(draw.stored().get(i)),
                         Command.CLEAR.with(GL_STENCIL_BUFFER_BIT));
             }
         }

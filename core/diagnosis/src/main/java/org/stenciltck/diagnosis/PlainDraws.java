@@ -37,7 +37,7 @@ final class PlainDraws {
      * @param stateCalls how many came before it
      * @param stored the values of the first sample, in rows of the framebuffer's width
      */
-    record Change(Call call, int stateCalls, Surface surface, int[] stored, List<Met> fragments) {
+    record Change(Call call, int stateCalls, Surface surface, List<Integer> stored, List<Met> fragments) {
         Target target() {
             return Target.of(surface);
         }
@@ -65,7 +65,9 @@ final class PlainDraws {
         window = Target.of(engine.context().surface);
         for (Call call : calls.subList(Variations.setUp(calls), calls.size())) {
             Surface surface = engine.context().surface;
-            int[] stored = Arrays.copyOf(surface.stencil, surface.width * surface.height);
+            List<Integer> stored = Arrays.stream(surface.stencil, 0, surface.width * surface.height)
+                    .boxed()
+                    .toList();
             met.clear();
             engine.make(call);
             if (Draws.isDraw(call) || Draws.isClear(call)) {
