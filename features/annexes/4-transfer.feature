@@ -142,7 +142,7 @@ Feature: Annex: transfers
         | 1 | 20 | 3 |
         | 4 | 50 | 6 |
 
-    @clause:transfer.unpack
+    @clause:transfer.unpack @outside:webgl
     Scenario: A skipped pixel is as wide as its type, which may be two words
       Given texture 5, a GL_TEXTURE_2D of 2 by 1 with GL_DEPTH32F_STENCIL8
       When I call glPixelStorei(GL_UNPACK_ROW_LENGTH, 4)

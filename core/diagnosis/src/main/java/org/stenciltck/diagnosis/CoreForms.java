@@ -50,7 +50,10 @@ final class CoreForms {
         // The bug may be in the calls of the probe.
         Stream<Experiment> probes = lastFirst.stream()
                 .limit(annex.probedBits() > 0 ? 1 : 0)
-                .flatMap(change -> upTo(change, annex.index()))
+                .flatMap(change -> upTo(change, annex.index())
+                        .map(each -> each.inserting(
+                                each.calls().size(),
+                                plain.state.stream().skip(change.stateCalls()).toArray(Call[]::new))))
                 .flatMap(each -> experiments
                         .readingStencil(each.with(experiments.probing(each).allCalls()))
                         .stream());
