@@ -302,7 +302,11 @@ Feature: Where features meet
 
       Drivers keep an object for each state that they have met, and drop some when they have too many.
 
-      Given each action that is offered
+      Given each of
+        | action     |
+        | GL_INCR    |
+        | GL_DECR    |
+        | GL_REPLACE |
       And each mask of one bit, of all but one, or of a run from either end
       And [this state] stands for
         | glStencilFunc(GL_LEQUAL, half-3, [mask]); glStencilOp(GL_INVERT, GL_KEEP, [action]) |

@@ -53,8 +53,11 @@ final class CertifyCommand extends Subcommand {
         // On Ctrl-C, this keeps the JVM alive until the results so far are written.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (!written.isDone()) {
-                suite.interrupt();
-                written.completeOnTimeout(false, 1, TimeUnit.MINUTES).join();
+                try {
+                    suite.interrupt();
+                } finally {
+                    written.completeOnTimeout(false, 1, TimeUnit.MINUTES).join();
+                }
             }
         }));
         try {

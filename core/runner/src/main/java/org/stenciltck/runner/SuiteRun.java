@@ -251,8 +251,16 @@ public final class SuiteRun implements AutoCloseable {
             stop.pull("the implementation could not be started again: " + e.getMessage());
             return Optional.empty();
         }
-        entry.run(attempt.scenario());
-        return end(job, attempt);
+        try {
+            entry.run(attempt.scenario());
+            return end(job, attempt);
+        } catch (RuntimeException e) {
+            // An interrupt closes the connection under the scenario, whatever that is doing.
+            if (isInterrupted()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     private void record(Request request, RunnableScenario entry, ScenarioResult result) {

@@ -6,11 +6,14 @@ import static org.stenciltck.spi.Gl.GL_DECR_WRAP;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Connection;
 import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.faults.Faults;
 import org.stenciltck.model.result.ClauseStatus;
@@ -29,6 +32,7 @@ import org.stenciltck.runner.SuiteRun;
 import org.stenciltck.runner.scenarios.KitScenarios;
 import org.stenciltck.runner.scenarios.RunnableScenario;
 import org.stenciltck.spi.CannotRunException;
+import org.stenciltck.spi.Description;
 import org.stenciltck.spi.StencilProvider;
 
 class SuiteRunTest {
@@ -68,6 +72,46 @@ class SuiteRunTest {
                         .orElseThrow()
                         .status())
                 .isEqualTo(ScenarioStatus.PASSED);
+    }
+
+    @Test
+    void anInterruptKeepsTheResultsWhateverTheClosedConnectionThrows() {
+        AtomicReference<SuiteRun> running = new AtomicReference<>();
+        Connection reference = new DirectConnection(new ReferenceProvider());
+        Connection closing = new Connection() {
+            @Override
+            public Description description() {
+                return reference.description();
+            }
+
+            @Override
+            public void send(Call call) {
+                if (running.get() != null && call.toString().contains("GL_DECR_WRAP")) {
+                    running.get().interrupt();
+                    throw new IllegalStateException("closed");
+                }
+                reference.send(call);
+            }
+
+            @Override
+            public int[] receive() {
+                return reference.receive();
+            }
+
+            @Override
+            public void close() {}
+        };
+        try (SuiteRun suite = new SuiteRun(() -> closing, 1)) {
+            assertThat(suite.support().selfCheck().capabilities()).isNotEmpty();
+            running.set(suite);
+            RunOptions options = new RunOptions(List.of(), List.of(), List.of(), 1, false, 1, 1);
+
+            Run run = suite.run(new SuiteRun.Request(
+                    KitScenarios.load(false).entries(), ACTIONS, options, false, true, Progress.SILENT));
+
+            assertThat(run.stoppedBecause()).contains("interrupted");
+            assertThat(run.scenarios()).anyMatch(result -> result.status() == ScenarioStatus.PASSED);
+        }
     }
 
     @Test
