@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stenciltck.calls.Call;
+import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Connection;
 import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.faults.Faults;
@@ -79,6 +80,8 @@ class SuiteRunTest {
         AtomicReference<SuiteRun> running = new AtomicReference<>();
         Connection reference = new DirectConnection(new ReferenceProvider());
         Connection closing = new Connection() {
+            private int opened;
+
             @Override
             public Description description() {
                 return reference.description();
@@ -86,7 +89,7 @@ class SuiteRunTest {
 
             @Override
             public void send(Call call) {
-                if (running.get() != null && call.toString().contains("GL_DECR_WRAP")) {
+                if (running.get() != null && call.command() == Command.OPEN && ++opened > 5) {
                     running.get().interrupt();
                     throw new IllegalStateException("closed");
                 }
