@@ -32,7 +32,10 @@ final class CallHistory {
 
     /** Returns the clause that the order of the calls points to, if it points to one. */
     Optional<String> clause() {
-        if (acting.stream()
+        if (experiment.isLong() && experiment.readsPicture() && Draws.isDraw(Trigger.last(experiment))) {
+            // Something has run full, and a draw has met other state than was set.
+            return Optional.of(TAKES_EFFECT);
+        } else if (acting.stream()
                 .anyMatch(call -> call.command() == Command.NEW_LIST || call.command() == Command.CALL_LIST)) {
             return Optional.of("legacy.display-list");
         } else if (acting.stream().anyMatch(call -> call.command() == Command.POP_ATTRIB)) {

@@ -82,9 +82,13 @@ final class Suspicion {
         clues.add(
                 CallHistory.PER_PIXEL,
                 Clue.NEIGHBOURS,
-                Neighbours.meetsUnlikeOnes(experiments, shrunk)
-                        || Neighbours.isRightInAnEvenRow(experiments, reduction));
-        clues.add(CallHistory.PER_PIXEL, Clue.RIGHT_ALONE, Neighbours.isRightAlone(experiments, reduction));
+                !shrunk.isLong()
+                        && (Neighbours.meetsUnlikeOnes(experiments, shrunk)
+                                || Neighbours.isRightInAnEvenRow(experiments, reduction)));
+        clues.add(
+                CallHistory.PER_PIXEL,
+                Clue.RIGHT_ALONE,
+                !shrunk.isLong() && Neighbours.isRightAlone(experiments, reduction));
         // The probe of a read leans on each pixel being tested by itself.
         if (!Neighbours.haveASayIn(clues)) {
             checkTheRead(experiments, reduction);

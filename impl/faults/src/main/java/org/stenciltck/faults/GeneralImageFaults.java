@@ -14,22 +14,38 @@ import static org.stenciltck.spi.Gl.GL_TEXTURE_2D_ARRAY;
 import static org.stenciltck.spi.Gl.GL_TEXTURE_CUBE_MAP;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Attaching;
 import org.stenciltck.reference.Field;
+import org.stenciltck.reference.IncomingFragment;
+import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceContext;
+import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
 import org.stenciltck.reference.StateCall;
+import org.stenciltck.spi.ShaderEffects;
 
 /** Every plain way to work on the wrong image or the wrong samples, and for a call of an annex to upset what it should leave. */
 final class GeneralImageFaults extends FaultGroup {
     GeneralImageFaults() {
         attachments();
         samples();
+        breaking("shader.early-discard");
+        Replacement late = gl -> {
+            gl.takesDepth.changeAnswer((shader, takes) -> true);
+            gl.takesRef.changeAnswer((shader, takes) -> true);
+            gl.testsDiscarded.changeAnswer((shader, tests) -> false);
+        };
+        add("a shader that asks for early tests gets late ones", late);
+        add(
+                "a shader that discards gets late tests, though it asks for early ones",
+                late.onlyWhile(gl -> gl.shader != null && gl.shader.has(ShaderEffects.DISCARDS)));
         upsetting("blit.state", "a blit", (gl, more) -> gl.afterBlit.after(b -> runIf(!b.resolves(), more)));
         upsetting("multisample.resolve-state", "a resolve", (gl, more) -> gl.afterResolve.after(b -> more.run()));
         upsetting("blit.state", "a blit or a resolve", (gl, more) -> gl.afterBlit.after(b -> more.run()));
@@ -108,12 +124,45 @@ final class GeneralImageFaults extends FaultGroup {
                 "the last sample gets no action",
                 gl -> gl.updateSample.skipIf(f -> f.pixel / area(gl) == gl.surface.samples - 1));
         breaking("multisample.coverage");
+        add("in a pixel that is partly covered, the other samples get their actions too", uncovered(outcome -> true));
+        add(
+                "in a pixel that is partly covered, the other samples get sfail too",
+                uncovered(outcome -> outcome == Outcome.SFAIL));
         add(
                 "an action writes every sample of its pixel",
                 gl -> gl.updateSample.after(f -> IntStream.range(0, gl.surface.samples)
                         .filter(sample -> f.action != Action.KEEP)
                         .forEach(sample -> gl.surface.stencil[f.pixel % area(gl) + sample * area(gl)] =
                                 gl.surface.stencil[f.pixel])));
+    }
+
+    private static Replacement uncovered(Predicate<Outcome> acting) {
+        return gl -> {
+            BitSet covered = new BitSet();
+            List<IncomingFragment> met = new ArrayList<>();
+            gl.updateSample.after(f -> {
+                covered.set(f.pixel);
+                met.add(f);
+            });
+            gl.primitive.after(work -> {
+                IntStream others = covered.stream()
+                        .flatMap(index -> IntStream.range(0, gl.surface.samples)
+                                .map(sample -> index % area(gl) + sample * area(gl)))
+                        .filter(index -> !covered.get(index))
+                        .distinct();
+                for (int index : others.toArray()) {
+                    IncomingFragment f = met.get(0);
+                    f.pixel = index;
+                    f.stored = gl.surface.stencil[index];
+                    f.outcome = gl.outcome.apply(f);
+                    if (acting.test(f.outcome)) {
+                        gl.update.run(f);
+                    }
+                }
+                covered.clear();
+                met.clear();
+            });
+        };
     }
 
     private static int area(ReferenceContext gl) {
