@@ -414,6 +414,16 @@ Feature: Annex: transfers
         | 3   | 100 |
         | 5   | 100 |
 
+    @clause:transfer.copy-image
+    Scenario: A copy of two layers takes each from a layer of its own
+      Given texture 5, a GL_TEXTURE_2D_ARRAY of 1 by 1 with 4 layers
+      When I call glCopyImageSubData(5, GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 5, GL_TEXTURE_2D_ARRAY, 0, 0, 0, 2, 1, 1, 2)
+      Then layer 2 of texture 5 holds
+        | 100 |
+      And layer 3 of texture 5 holds
+        | 101 |
+      And every other image is unchanged
+
   Rule: A read gives the stored values, in any type and from any format
 
     @clause:transfer.read

@@ -108,6 +108,17 @@ Feature: Annex: shaders
         | 6 at 0.3 | 5 at 0.8 |
 
     @clause:shader.discard
+    Scenario: A mask that is stamped has holes where its shader discards
+      Given framebuffer 1 holding
+        | 5 | 5 |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_ALWAYS, 9, ~0)
+      And I call glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE)
+      And I cover the framebuffer with a polygon whose shader discards odd columns
+      Then framebuffer 1 holds
+        | 9 | 5 |
+
+    @clause:shader.discard
     Scenario: It holds it back where only one side has an action, too
       Given framebuffer 1 holding
         | 5 | 5 |

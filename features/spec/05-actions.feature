@@ -97,6 +97,23 @@ Feature: The eight actions
       Then the stencil buffer holds
         | 1 |
 
+    @clause:op.unsigned @in:framebuffers
+    Scenario: With no change of state, INCR stops at the top of each buffer in turn
+      Given an 8-bit stencil buffer holding
+        | 15 |
+      And the stencil test is enabled
+      When I call glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+      And I draw a front-facing polygon
+      And I switch to a new surface with a 4-bit stencil buffer
+      And I call glClearStencil(15)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I draw a front-facing polygon
+      Then the stencil buffer holds
+        | 15 |
+      When I switch back to the first surface
+      Then the stencil buffer holds
+        | 16 |
+
   Rule: REPLACE stores the clamped ref
 
     The specification clamps the ref for comparisons and queries, and is silent on

@@ -102,6 +102,13 @@ Feature: Which way a primitive faces
         | 6 | 4 | 6 | 4 | 5 | 5 |
 
     @clause:face.per-triangle
+    Scenario: So does the fourth triangle of a strip
+      When I draw a front-facing long triangle strip over cell 1
+      And I draw a back-facing long triangle strip over cell 2
+      Then the stencil buffer holds
+        | 6 | 4 | 5 | 5 | 5 | 5 |
+
+    @clause:face.per-triangle
     Scenario: A strip or a fan that folds over changes its facing
 
       The first triangle of each lies beside the cell, and faces the other way.

@@ -82,10 +82,11 @@ public final class Geometry {
                 : mode == GL_POINT ? TRIANGLE_WITH_CORNER_ON_SAMPLE : shape.outline;
         double[] turned = outline.clone();
         if (shape.isPolygon() && style.turn().clockwise(settings.frontWinding())) {
-            // Swaps the ends of the edge that the triangles of a strip or a fan share.
-            int end = shape.mode == GL_TRIANGLE_FAN ? 0 : 2;
-            System.arraycopy(outline, end, turned, 4, 2);
-            System.arraycopy(outline, 4, turned, end, 2);
+            // Swaps the ends of the edge that the last two triangles of a strip or a fan share.
+            int other = Math.max(4, outline.length - 4);
+            int end = shape.mode == GL_TRIANGLE_FAN ? 0 : other - 2;
+            System.arraycopy(outline, end, turned, other, 2);
+            System.arraycopy(outline, other, turned, end, 2);
         }
         return turned;
     }

@@ -22,6 +22,8 @@ public enum Shape {
     DISCARDED_POLYGON("polygon whose fragments are discarded", Command.DRAW_DISCARDED, GL_TRIANGLES, POLYGON.outline),
     TRIANGLE_STRIP("triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 0, 8, 0, 0, 8, 8, 8, 0),
     TRIANGLE_FAN("triangle fan", Command.DRAW, GL_TRIANGLE_FAN, 8, 8, 0, 8, 0, 0, 8, 0),
+    // Here it lies in the fourth.
+    LONG_STRIP("long triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 0, 8, 0, 0, 1, 8, 1, 0, 8, 8, 8, 0),
     // The first triangle of a folded shape faces the other way.
     FOLDED_STRIP("folded triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 1, 0, 0, 0, 8, 8, 8, 0),
     FOLDED_FAN("folded triangle fan", Command.DRAW, GL_TRIANGLE_FAN, 8, 8, 1, 0, 0, 0, 8, 0),
