@@ -22,8 +22,6 @@ public enum Shape {
     DISCARDED_POLYGON("polygon whose fragments are discarded", Command.DRAW_DISCARDED, GL_TRIANGLES, POLYGON.outline),
     TRIANGLE_STRIP("triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 0, 8, 0, 0, 8, 8, 8, 0),
     TRIANGLE_FAN("triangle fan", Command.DRAW, GL_TRIANGLE_FAN, 8, 8, 0, 8, 0, 0, 8, 0),
-    // Here it lies in the fourth.
-    LONG_STRIP("long triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 0, 8, 0, 0, 1, 8, 1, 0, 8, 8, 8, 0),
     // The first triangle of a folded shape faces the other way.
     FOLDED_STRIP("folded triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 1, 0, 0, 0, 8, 8, 8, 0),
     FOLDED_FAN("folded triangle fan", Command.DRAW, GL_TRIANGLE_FAN, 8, 8, 1, 0, 0, 0, 8, 0),
@@ -41,6 +39,8 @@ public enum Shape {
             Command.DRAW_DISCARDED,
             GL_TRIANGLE_STRIP,
             TRIANGLE_STRIP.outline),
+    // The sample lies in its fourth triangle.
+    LONG_STRIP("long triangle strip", Command.DRAW, GL_TRIANGLE_STRIP, 0, 8, 0, 0, 1, 8, 1, 0, 8, 8, 8, 0),
     // The one shape that puts two fragments there.
     REPEATED_POINT("point that the draw holds twice", Command.DRAW, GL_POINTS, 5.5, 2.5, 5.5, 2.5);
 
