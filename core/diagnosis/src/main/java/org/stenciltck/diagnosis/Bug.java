@@ -82,6 +82,11 @@ final class Bug {
         return triggers.stream().filter(trigger -> trigger.occursIn(other)).findFirst();
     }
 
+    /** Returns its fault, or else its effect, if it has either. */
+    Stream<Fault> nearestFault() {
+        return Stream.ofNullable(fault == null ? effect : fault);
+    }
+
     boolean replacesRules() {
         return fault != null && !superseded;
     }

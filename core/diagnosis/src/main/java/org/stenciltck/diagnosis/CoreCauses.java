@@ -2,7 +2,6 @@ package org.stenciltck.diagnosis;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds out whether a bug of the core is behind a wrong value of an annex, though no fault found so far gives that. */
 final class CoreCauses {
@@ -44,10 +43,11 @@ final class CoreCauses {
 
     /** A shrunk experiment has no call by chance, so a bug's effect that gives its value is reason enough too. */
     Optional<Bug> behindShrunk(Experiment smallest) {
-        Stream<Bug> striking =
-                known.variantGiving(smallest).map(KnownBugs.Variant::bug).filter(bug -> bug.fault == null).stream();
         return withoutTheAnnex(smallest)
-                .or(() -> Stream.concat(striking, known.heedingGarbageIn(smallest).stream())
+                .or(() -> known.variantGiving(smallest)
+                        .map(KnownBugs.Variant::bug)
+                        .filter(bug -> bug.fault == null && !bug.ofAnnex))
+                .or(() -> known.heedingGarbageIn(smallest).stream()
                         .filter(bug -> !bug.ofAnnex)
                         .findFirst());
     }

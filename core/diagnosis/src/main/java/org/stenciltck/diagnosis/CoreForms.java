@@ -146,9 +146,12 @@ final class CoreForms {
     }
 
     private List<Call> withOtherValues(List<Call> even, Change draw, int value) {
+        if (draw.stored().size() > MOST_LOADED) {
+            return even;
+        }
         List<Call> clears = new ArrayList<>();
         int width = draw.surface().width;
-        for (int i = 0; i < draw.stored().size() && draw.stored().size() <= MOST_LOADED; i++) {
+        for (int i = 0; i < draw.stored().size(); i++) {
             if (draw.stored().get(i) != value) {
                 Collections.addAll(
                         clears,

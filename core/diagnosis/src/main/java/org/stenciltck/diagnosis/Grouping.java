@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.stenciltck.faults.Fault;
 
 /** Joins the bugs that are one bug seen from several sides, and gives each its clause. */
 final class Grouping {
@@ -107,10 +106,9 @@ final class Grouping {
 
     /** A bug of the core that is not understood may be all that is wrong, if an annex's is much like it. */
     private static boolean leansOn(Bug bug, boolean isCited, Bug ofTheCore) {
-        Fault nearest = bug.fault == null ? bug.effect : bug.fault;
         return !ofTheCore.ofAnnex
                 && !(ofTheCore.exact && ofTheCore.catalogued)
-                && ((nearest != null && nearest.clause().equals(ofTheCore.clause))
+                && (bug.nearestFault().anyMatch(fault -> fault.clause().equals(ofTheCore.clause))
                         || (!isCited
                                 && bug.fault == null
                                 && bug.suspicion.atWork.contains(ofTheCore.clause)

@@ -1,14 +1,13 @@
 package org.stenciltck.diagnosis;
 
-import static org.stenciltck.spi.Gl.GL_ALWAYS;
 import static org.stenciltck.spi.Gl.GL_DECR;
 import static org.stenciltck.spi.Gl.GL_INCR;
 import static org.stenciltck.spi.Gl.GL_INVERT;
-import static org.stenciltck.spi.Gl.GL_KEEP;
 import static org.stenciltck.spi.Gl.GL_LESS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,29 +15,25 @@ import java.util.stream.Stream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
 import org.stenciltck.calls.Parameter;
+import org.stenciltck.calls.StencilState;
 
 /** Finds state that outlives its context. Each experiment would then depend on the one before. */
 final class Leaks {
     /** A context that leaves nothing but the initial state behind. */
-    static final List<Call> TIDYING = List.of(
-            Experiment.OPEN_CELL,
-            Command.STENCIL_FUNC.with(GL_ALWAYS, 0, ~0),
-            Command.STENCIL_OP.with(GL_KEEP, GL_KEEP, GL_KEEP),
-            Command.STENCIL_MASK.with(~0),
-            Command.CLEAR_STENCIL.with(0),
-            Command.DISABLE.with(GL_STENCIL_TEST),
-            Command.CLOSE.with());
+    private static final List<Call> TIDYING = leaving(StencilState.INITIAL, 0, Command.DISABLE);
 
-    private static final List<Call> CHANGING = List.of(
-            Experiment.OPEN_CELL,
-            Command.STENCIL_FUNC.with(GL_LESS, 3, 0x0F),
-            Command.STENCIL_OP.with(GL_INCR, GL_DECR, GL_INVERT),
-            Command.STENCIL_MASK.with(0x33),
-            Command.CLEAR_STENCIL.with(9),
-            Command.ENABLE.with(GL_STENCIL_TEST),
-            Command.CLOSE.with());
+    private static final List<Call> CHANGING =
+            leaving(new StencilState(GL_LESS, 3, 0x0F, GL_INCR, GL_DECR, GL_INVERT, 0x33), 9, Command.ENABLE);
 
     private Leaks() {}
+
+    private static List<Call> leaving(StencilState state, int clearValue, Command switching) {
+        List<Call> calls = new ArrayList<>(List.of(Experiment.OPEN_CELL));
+        calls.addAll(state.calls());
+        Collections.addAll(
+                calls, Command.CLEAR_STENCIL.with(clearValue), switching.with(GL_STENCIL_TEST), Command.CLOSE.with());
+        return List.copyOf(calls);
+    }
 
     /** Returns a query whose answer in a new context depends on the last context. From then on, each replay is tidied for. */
     static Optional<Experiment> find(Experiments experiments) {

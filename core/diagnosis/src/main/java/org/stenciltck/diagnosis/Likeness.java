@@ -154,7 +154,7 @@ final class Likeness {
 
     private Set<String> wideFaults() {
         return heads.stream()
-                .flatMap(bug -> Stream.ofNullable(bug.fault == null ? bug.effect : bug.fault))
+                .flatMap(Bug::nearestFault)
                 .map(fault -> fault.description().replaceFirst(", but only .*", ""))
                 .collect(Collectors.toSet());
     }
@@ -165,7 +165,7 @@ final class Likeness {
 
     private boolean givesValueOf(Likeness other) {
         return heads.stream()
-                .flatMap(bug -> Stream.ofNullable(bug.fault == null ? bug.effect : bug.fault))
+                .flatMap(Bug::nearestFault)
                 .anyMatch(fault -> experiments.reproduces(other.heads.get(0).experiment, fault.replacement()));
     }
 

@@ -246,9 +246,7 @@ class DiagnosisIT {
 
     private static Run diagnoseLeftOut(String name) {
         Fault fault = Faults.named(name);
-        return diagnoseWithAnnexes(
-                fault.provider(),
-                Faults.all().stream().filter(other -> !other.equals(fault)).toList());
+        return diagnoseWithAnnexes(fault.provider(), Runs.catalogueWithout(List.of(fault)));
     }
 
     @Test

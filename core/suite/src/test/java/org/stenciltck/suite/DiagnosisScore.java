@@ -68,9 +68,7 @@ final class DiagnosisScore {
     /** Diagnoses one mix, and returns a line that says how it went. */
     String add(List<Fault> mix) {
         Replacement rules = mix.stream().map(Fault::replacement).reduce(Replacement.NONE, Replacement::and);
-        Run run = Runs.diagnosed(
-                rules.provider(),
-                Faults.all().stream().filter(fault -> !mix.contains(fault)).toList());
+        Run run = Runs.diagnosed(rules.provider(), Runs.catalogueWithout(mix));
         List<String> surplus =
                 new ArrayList<>(run.findings().stream().map(Finding::clause).toList());
         List<String> missed = new ArrayList<>();

@@ -27,9 +27,7 @@ class OneFindingIT {
         List<Fault> faults = Stream.of(names).map(Faults::named).toList();
         return diagnose(
                 faults.stream().map(Fault::replacement).reduce(Replacement.NONE, Replacement::and),
-                Faults.all().stream()
-                        .filter(fault -> !fault.equals(faults.get(0)))
-                        .toList());
+                Runs.catalogueWithout(faults.subList(0, 1)));
     }
 
     private static Run diagnose(Replacement bugs, List<Fault> catalogue) {

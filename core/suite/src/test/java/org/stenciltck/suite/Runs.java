@@ -10,6 +10,7 @@ import org.stenciltck.calls.Connector;
 import org.stenciltck.calls.DirectConnection;
 import org.stenciltck.diagnosis.Diagnosis;
 import org.stenciltck.faults.Fault;
+import org.stenciltck.faults.Faults;
 import org.stenciltck.model.result.ClauseStatus;
 import org.stenciltck.model.result.Coverage;
 import org.stenciltck.model.result.Run;
@@ -63,6 +64,10 @@ final class Runs {
             LiveDiagnosis live = new LiveDiagnosis(suite, run);
             return Diagnosis.of(run, live.implementation(), live, catalogue);
         });
+    }
+
+    static List<Fault> catalogueWithout(List<Fault> unknown) {
+        return Faults.all().stream().filter(fault -> !unknown.contains(fault)).toList();
     }
 
     static Run of(Connector connector, List<RunnableScenario> entries, Selection selection) {

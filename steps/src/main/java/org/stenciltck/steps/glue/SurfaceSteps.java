@@ -57,7 +57,6 @@ public final class SurfaceSteps extends Steps {
             SelfCheckResult.Grant grant = withoutStencil();
             cellGrid.open(CellLayout.roomy(columns, rows), new SurfaceFormat(0, false));
             if (cellGrid.format().stencilBits() > 0) {
-                cellGrid.close();
                 cellGrid.open(CellLayout.roomy(columns, rows), grant.wanted());
             }
         });
