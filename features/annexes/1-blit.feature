@@ -460,6 +460,23 @@ Feature: Annex: blits
       Then framebuffer 2 holds
         | 9 | 10 | 3 |
 
+    @clause:blit.state
+    Scenario: They have the same value mask, and the same action where depth fails
+      Given framebuffer 1 holding
+        | 13 | 13 |
+      And framebuffer 2 holding
+        | 0 at 0.2 | 0 at 0.2 |
+      And the stencil test is enabled
+      When I call glEnable(GL_DEPTH_TEST)
+      And I call glStencilFunc(GL_EQUAL, 5, 0b0111)
+      And I call glStencilOp(GL_KEEP, GL_INCR, GL_KEEP)
+      And I call glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+      And I cover pixel 1 with a polygon at depth 0.5
+      And I call glBlitFramebuffer(2, 0, 0, 1, 0, 0, 2, 1, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+      And I cover pixel 2 with a polygon at depth 0.5
+      Then framebuffer 2 holds
+        | 13 | 14 |
+
   Rule: The rules of blits hold together with those of the core
 
     @clause:blit.combinations

@@ -420,6 +420,18 @@ Feature: Annex: attachments
         | 6 | 8 | 9 | 6 | 8 |
 
     @clause:attachment.attach
+    Scenario: Attaching a stencil buffer does not switch the test on
+      Given framebuffer 1 holding
+        | 5 |
+      When I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I call glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 0)
+      And I call glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 11)
+      And I cover the framebuffer with a polygon
+      Then every query reads what was last set
+      And framebuffer 1 holds
+        | 5 |
+
+    @clause:attachment.attach
     Scenario: A texture attaches at the two points one by one, and detaches from either
       Given texture 5, a GL_TEXTURE_2D of 3 by 1
       And framebuffer 1 holding

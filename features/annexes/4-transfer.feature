@@ -24,6 +24,16 @@ Feature: Annex: transfers
         | 1 at 0.2  | 130 at 0.4 | 255 at 0.6 |
         | 64 at 0.8 | 0 at 0.8   | 6 at 0.2   |
 
+    @clause:transfer.upload
+    Scenario: A stencil test that nothing can pass does not hold an upload back
+      Given texture 5, a GL_TEXTURE_2D of 2 by 1
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_NEVER, 0, ~0)
+      And I pass this memory to glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 2, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)
+        | 7 at 0.2 | 130 at 0.4 |
+      Then texture 5 holds
+        | 7 at 0.2 | 130 at 0.4 |
+
     @clause:transfer.upload @clause:transfer.upload-part @outside:webgl
     Scenario: A float depth has its stencil value in a word of its own
       Given texture 5, a GL_TEXTURE_2D of 3 by 1 with GL_DEPTH32F_STENCIL8
@@ -290,6 +300,29 @@ Feature: Annex: transfers
         | 1 | 2 | 0 | 0 |
         | 3 | 4 | 1 | 2 |
         | 0 | 0 | 3 | 4 |
+
+    @clause:transfer.draw-pixels
+    Scenario: A stencil test that is off before glDrawPixels is off after it
+      Given framebuffer 1 holding
+        | 9 | 9 |
+      When I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I pass this memory to glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE)
+        | 4 |
+      And I cover the framebuffer with a polygon
+      Then every query reads what was last set
+      And framebuffer 1 holds
+        | 4 | 9 |
+
+    @clause:transfer.copy-pixels
+    Scenario: A stencil test that is off before glCopyPixels is off after it
+      Given framebuffer 1 holding
+        | 9 | 4 |
+      When I call glStencilOp(GL_INCR, GL_INCR, GL_INCR)
+      And I call glCopyPixels(1, 0, 1, 1, GL_STENCIL)
+      And I cover the framebuffer with a polygon
+      Then every query reads what was last set
+      And framebuffer 1 holds
+        | 4 | 4 |
 
     @clause:transfer.copy-pixels
     Scenario: glCopyPixels of DEPTH_STENCIL moves both, from the read framebuffer

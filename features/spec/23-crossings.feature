@@ -175,6 +175,71 @@ Feature: Where features meet
         | [undo]; [check]                                               |
       Then all that is checked is as on the reference engine
 
+    @drill
+    Scenario: A setting that made work needless brings it back when it alone changes
+
+      A driver leaves out what a setting makes needless, such as a depth test that always passes.
+      It must think again when that setting changes, though no other does.
+
+      Given each of
+        | idle                                                  | busy                                        |
+        | glDepthFunc(GL_ALWAYS)                                | glDepthFunc(GL_LESS)                        |
+        | glDepthFunc(GL_NEVER)                                 | glDepthFunc(GL_LESS)                        |
+        | glDisable(GL_DEPTH_TEST)                              | glEnable(GL_DEPTH_TEST)                     |
+        | glDepthMask(0)                                        | glDepthMask(1)                              |
+        | glColorMask(0, 0, 0, 0)                               | glColorMask(1, 1, 1, 1)                     |
+        | glStencilMask(0)                                      | glStencilMask(max-2)                        |
+        | glStencilFunc(GL_ALWAYS, 4, 0b0111)                   | glStencilFunc(GL_LESS, 4, 0b0111)           |
+        | glStencilFunc(GL_NEVER, 4, 0b0111)                    | glStencilFunc(GL_LESS, 4, 0b0111)           |
+        | glStencilFunc(GL_LESS, 4, 0)                          | glStencilFunc(GL_LESS, 4, 0b0111)           |
+        | glStencilFunc(GL_LESS, 7, 0b0111)                     | glStencilFunc(GL_LESS, 4, 0b0111)           |
+        | glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP)                | glStencilOp(GL_INCR, GL_REPLACE, GL_INVERT) |
+        | glEnable(GL_SCISSOR_TEST); glScissor(0, 0, 256, 8)    | glScissor(96, 0, 48, 8)                     |
+        | glEnable(GL_SCISSOR_TEST); glScissor(0, 0, 0, 0)      | glScissor(96, 0, 48, 8)                     |
+        | glScissor(96, 0, 48, 8); glDisable(GL_SCISSOR_TEST)   | glEnable(GL_SCISSOR_TEST)                   |
+        | glEnable(GL_CULL_FACE); glCullFace(GL_FRONT_AND_BACK) | glCullFace(GL_BACK)                         |
+        | glDisable(GL_CULL_FACE)                               | glEnable(GL_CULL_FACE)                      |
+      And each of
+        | first  | then   |
+        | [idle] | [busy] |
+        | [busy] | [idle] |
+      When for each idle and first an episode runs
+        | [fill]; [sides apart]; [idle]; [first]; draw both faces of a polygon over cells 1 to 8 |
+        | [then]; draw both faces of a polygon over cells 9 to 24                                |
+        | [undo]; [check]; check depth                                                           |
+      Then all that is checked is as on the reference engine
+
+    @drill @in:legacy
+    Scenario: Each field alone goes through a display list and the attribute stack
+
+      Each is kept whole, in a buffer of 16 bits too, and reaches the next draw.
+
+      Given each of
+        | change                                      |
+        | glStencilFunc(GL_GEQUAL, 4, 0b0111)         |
+        | glStencilFunc(GL_LESS, 2, 0b0111)           |
+        | glStencilFunc(GL_LESS, 4, max-252)          |
+        | glStencilOp(GL_DECR, GL_REPLACE, GL_INVERT) |
+        | glStencilOp(GL_INCR, GL_DECR, GL_INVERT)    |
+        | glStencilOp(GL_INCR, GL_REPLACE, GL_DECR)   |
+        | glStencilMask(max-4)                        |
+        | glDisable(GL_STENCIL_TEST)                  |
+      And each of
+        | way                                                                                                 |
+        | { glNewList(3, GL_COMPILE); [change]; glEndList() }                                                 |
+        | { glNewList(3, GL_COMPILE); [change]; glEndList(); glCallList(3) }                                  |
+        | { glNewList(3, GL_COMPILE_AND_EXECUTE); [change]; glEndList() }                                     |
+        | { glPushAttrib(GL_STENCIL_BUFFER_BIT); [change]; draw a polygon over cells 9 to 16; glPopAttrib() } |
+      And [between two draws] stands for
+        | [fill]; [sides apart]; draw a polygon over cells 1 to 8 |
+        | [way]; draw a polygon over cells 17 to 32; [check]      |
+      When for each way and change an episode runs
+        | [between two draws] |
+      And the episodes go on with 16 stencil bits
+      And for each way and change an episode runs
+        | [between two draws] |
+      Then all that is checked is as on the reference engine
+
     @drill @in:framebuffers
     Scenario: Each primitive on a later surface
 

@@ -37,6 +37,18 @@ Feature: Deferred and tiled rendering
       Then the stencil buffer holds
         | 6 | 9 |
 
+    @clause:clear.scissor
+    Scenario: A clear of a box stays in its box when a whole clear of depth follows
+      Given a new context of 2 by 1 cells
+      When I call glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)
+      And I scissor to cells 2 to 2
+      And I call glClearStencil(9)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      And I call glDisable(GL_SCISSOR_TEST)
+      And I call glClear(GL_DEPTH_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0 | 9 |
+
     @clause:clear.value @in:framebuffers
     Scenario: A clear is not lost when its surface is left at once
       Given a stencil buffer holding

@@ -119,6 +119,7 @@ class DriversIT {
         "bitmaps-face-back.c, llvmpipe",
         "masked-clear-is-lost.c, zink",
         "scissored-clear-is-lost.c, zink",
+        "scissored-clear-spreads.c, zink",
         "multisample-off-reaches-one-sample.c, llvmpipe",
         "samples-escape-the-scissor.c, llvmpipe",
         "texture-read-gives-bytes.c, llvmpipe",

@@ -64,7 +64,7 @@ final class AnnexInvestigation {
      * @param cited the clauses of the scenario
      */
     Bug bugBehind(Experiment wrong, Experiment checked, List<String> cited) {
-        Optional<Bug> spoiling = core.spoilingTheProbe(checked);
+        Optional<Bug> spoiling = core.spoilingTheProbe(checked).filter(bug -> !known.outlasts(bug, wrong));
         if (spoiling.isPresent()) {
             return spoiling.get();
         }
@@ -72,12 +72,12 @@ final class AnnexInvestigation {
         if (!lookedInto.addAll(cited)) {
             boolean coreIsKnown = doubts.keySet().stream().anyMatch(bug -> !bug.ofAnnex && isBeyondDoubt(bug));
             Optional<Bug> sure = likely.or(() -> coreIsKnown ? core.withoutTheAnnex(wrong) : Optional.empty())
-                    .filter(this::isBeyondDoubt);
+                    .filter(bug -> isBeyondDoubt(bug) && !known.outlasts(bug, wrong));
             if (sure.isPresent()) {
                 return sure.get();
             }
         }
-        Reduction reduction = new Reduction(experiments, known.rules(), wrong, false);
+        Reduction reduction = new Reduction(experiments, known.rules(), known.workedRoundAs(wrong), wrong, false);
         if (++investigations > MOST_SHRUNK || !reduction.shrink()) {
             return core.withoutTheAnnex(checked)
                     .or(() -> likely)
@@ -161,6 +161,7 @@ final class AnnexInvestigation {
                         ? needsOf(wrong).containsAll(needsOf(bug.experiment))
                         : (crashes || !wrong.isOfAnnex())
                                 && bug.triggerIn(wrong).isPresent())
+                .filter(bug -> !known.outlasts(bug, wrong))
                 .max(Comparator.comparingInt(bug -> needsOf(bug.experiment).size()));
     }
 

@@ -79,10 +79,10 @@ final class AnnexSearch {
         }
     }
 
-    private static List<Call> avoiding(Bug bug, List<Call> calls) {
-        return bug.triggers.stream()
-                .findFirst()
-                .map(trigger -> trigger.avoidedIn(calls, true))
+    private List<Call> avoiding(Bug bug, List<Call> calls) {
+        return bug.workaround()
+                .map(way -> way.appliedTo(calls, experiments.implementation))
+                .or(() -> bug.triggers.stream().findFirst().map(trigger -> trigger.avoidedIn(calls, true)))
                 .orElse(calls);
     }
 

@@ -51,11 +51,18 @@ final class Bug {
     @Nullable
     Bug partOf;
 
+    /** An older bug, in place of whose fault its own gives the values of both. */
+    @Nullable
+    Bug replaces;
+
     /** Whether a wider fault explains all that this one did. */
     boolean superseded;
 
     /** Whether its fault gives every one of its values. */
     boolean exact = true;
+
+    /** Whether its fault gets an experiment wrong that the implementation gets right, though no scenario. */
+    boolean tooWide;
 
     /** Whether its fault is one of the catalogue, as it stands there. */
     boolean catalogued;
@@ -80,6 +87,11 @@ final class Bug {
 
     Optional<Trigger> triggerIn(Experiment other) {
         return triggers.stream().filter(trigger -> trigger.occursIn(other)).findFirst();
+    }
+
+    /** Returns the way round it, if no fault foretells its values and there is one. */
+    Optional<Workaround> workaround() {
+        return suspicion.workaround().filter(way -> fault == null);
     }
 
     /** Returns its fault, or else its effect, if it has either. */

@@ -46,7 +46,9 @@ final class BugReport {
                 bug.crashes ? "" : words.inputs(),
                 bug.crashes ? "" : words.value(experiments.expected(experiment)),
                 bug.crashes ? "" : words.value(experiments.actual(experiment)),
-                fault != null && bug.exact ? new Finding.Likeness(fault.name(), fault.description()) : null,
+                fault != null && bug.exact && !bug.tooWide
+                        ? new Finding.Likeness(fault.name(), fault.description())
+                        : null,
                 scenarios,
                 TranscriptFile.write(new Transcript(bug.clause, sentence, entries())));
     }
@@ -54,11 +56,15 @@ final class BugReport {
     private String sentence() {
         Fault fault = bug.fault;
         // A circumstance that does not account for every value may be a coincidence.
-        if (fault != null && (bug.exact || !fault.isNarrowed())) {
+        if (fault != null && !bug.tooWide && (bug.exact || !fault.isNarrowed())) {
             return sentence(fault.description())
                     + (bug.exact ? "." : "; some other values are wrong in ways that this does not explain.");
         }
-        return (bug.crashes ? "The implementation crashes or hangs" : words.whatIsWrong()) + " " + words.when() + "."
+        return (bug.crashes ? "The implementation crashes or hangs" : words.whatIsWrong()) + " " + words.when()
+                + bug.suspicion
+                        .workaround()
+                        .map(way -> ", and right if " + way.words)
+                        .orElse("") + "."
                 + effect();
     }
 

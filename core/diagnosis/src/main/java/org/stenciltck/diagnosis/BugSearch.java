@@ -3,6 +3,7 @@ package org.stenciltck.diagnosis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,7 @@ final class BugSearch {
     boolean explain(String scenario, Observations observations) {
         Observations seen = observations;
         int detours = 0;
+        Set<Workaround> applied = EnumSet.noneOf(Workaround.class);
         for (Optional<Experiment> next = seen.firstUnexplained(known.rules());
                 next.isPresent();
                 next = seen.firstUnexplained(known.rules())) {
@@ -118,8 +120,11 @@ final class BugSearch {
                 // Its values cannot be foretold. But if all is right without its calls, it was the only one left.
                 List<Call> calls = seen.recording.calls();
                 boolean mayStandIn = ++detours <= MOST_STAND_INS;
-                List<Call> around = bug.triggerIn(wrong)
-                        .map(trigger -> trigger.avoidedIn(calls, mayStandIn))
+                List<Call> around = bug.workaround()
+                        .filter(applied::add)
+                        .map(way -> way.appliedTo(calls, experiments.implementation))
+                        .filter(changed -> !changed.equals(calls))
+                        .or(() -> bug.triggerIn(wrong).map(trigger -> trigger.avoidedIn(calls, mayStandIn)))
                         .orElse(calls);
                 seen = around.equals(calls)
                         ? null

@@ -168,8 +168,8 @@ public final class Diagnosis {
         for (ScenarioResult scenario : failures(run)) {
             if (scenario.status() == ScenarioStatus.FAILED
                     && Experiment.firstFailureOf(scenario)
-                            .filter(wrong -> !experiments.reproduces(wrong, Replacement.NONE))
-                            .isEmpty()) {
+                            .filter(wrong -> experiments.reproduces(wrong, Replacement.NONE))
+                            .isPresent()) {
                 bug.scenarios.add(scenario.id());
             }
         }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stenciltck.calls.Call;
 import org.stenciltck.calls.Command;
@@ -101,15 +102,30 @@ final class Draws {
 
     /** Returns the draw without each of its triangles in turn, if it has a few. */
     static List<Call> lackingOneTriangle(Call draw) {
-        int[] arguments = draw.arguments();
-        int count = isPolygon(draw) && arguments[0] == GL_TRIANGLES ? (arguments.length - 2) / 9 : 0;
+        int count = triangles(draw);
         return IntStream.range(0, count > 2 && count <= MOST_TRIANGLES_LEFT_OUT ? count : 0)
-                .mapToObj(left -> draw.command()
-                        .with(IntStream.range(0, arguments.length)
-                                .filter(i -> i < 2 || (i - 2) / 9 != left)
-                                .map(i -> arguments[i])
-                                .toArray()))
+                .mapToObj(left -> withTriangles(draw, triangle -> triangle != left))
                 .toList();
+    }
+
+    /** Returns a draw for each separate triangle of a call, or else the call. */
+    static List<Call> eachTriangle(Call call) {
+        return IntStream.range(0, Math.max(1, triangles(call)))
+                .mapToObj(kept -> triangles(call) == 0 ? call : withTriangles(call, triangle -> triangle == kept))
+                .toList();
+    }
+
+    private static int triangles(Call call) {
+        return isPolygon(call) && !isStripOrFan(call) ? call.vertices().length / 9 : 0;
+    }
+
+    private static Call withTriangles(Call draw, IntPredicate kept) {
+        int first = draw.size() - draw.vertices().length;
+        return draw.command()
+                .with(IntStream.range(0, draw.size())
+                        .filter(i -> i < first || kept.test((i - first) / 9))
+                        .map(draw::argument)
+                        .toArray());
     }
 
     /** Returns a draw of the same kind in a corner of the read pixel's cell, well away from that pixel. */

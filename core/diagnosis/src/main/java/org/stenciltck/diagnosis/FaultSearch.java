@@ -35,12 +35,22 @@ final class FaultSearch {
 
     private static final int GAIN_FOR_EACH = 2;
 
+    /** Shrinking makes odd experiments, which a fault that is all but right may get wrong. It must then gain so much. */
+    private static final int GAIN_IF_TOO_WIDE = 4;
+
+    private static final int TOO_WIDE_COSTS = 4;
+    private static final int MOST_TOO_WIDE = 8;
+
     private final Experiments experiments;
     private final FaultTrials trials;
     private final Suspects suspects;
     private final RunEvidence evidence;
     private final Map<String, Integer> gains = new HashMap<>();
+    private final Set<String> refuted = new HashSet<>();
     private List<Fault> narrowed = List.of();
+
+    /** The faults that may be taken though some experiment is right which they get wrong. */
+    private List<Fault> tolerated = List.of();
 
     /** Whether a fault has been refuted since the faults were last narrowed. */
     private boolean learnt;
@@ -65,16 +75,17 @@ final class FaultSearch {
     Optional<Fault> find() {
         List<Narrowing> narrowings =
                 promising().stream().flatMap(this::narrowingsOf).toList();
-        Set<String> refuted = new HashSet<>();
         learnt = true;
         for (int round = 0; round < MOST_ROUNDS && learnt; round++) {
             learnt = false;
             narrowed = narrowings.stream()
                     .flatMap(each -> each.leastContradicted().stream())
                     .toList();
+            tolerated = tolerable(narrowings);
             List<Fault> candidates = Stream.concat(
                             suspects.all.stream(),
-                            narrowed.stream()
+                            Stream.concat(narrowed.stream(), tolerated.stream())
+                                    .distinct()
                                     .filter(this::isWarranted)
                                     .sorted(Comparator.comparingInt(
                                             fault -> fault.description().length())))
@@ -96,6 +107,21 @@ final class FaultSearch {
                 .flatMap(List::stream)
                 .filter(fault -> !refuted.contains(fault.name()) && survives(fault))
                 .findFirst();
+    }
+
+    /** Returns the least contradicted faults that give the failing values, and more of the run's. */
+    private List<Fault> tolerable(List<Narrowing> narrowings) {
+        return narrowings.stream()
+                .flatMap(each -> each.steps().stream())
+                .filter(fault -> !trials.isMixed
+                        && !refuted.contains(fault.name())
+                        && trials.explains(fault, ALL_BUT_A_FEW)
+                        && trials.isContradicted(fault))
+                .sorted(Comparator.comparingInt(
+                        fault -> trials.contradictions(fault).size()))
+                .limit(MOST_TOO_WIDE)
+                .filter(fault -> gainOf(fault) >= GAIN_IF_TOO_WIDE)
+                .toList();
     }
 
     /** Where known faults have a hand in the value, some circumstance will always seem to fit what they leave over. */
@@ -145,7 +171,7 @@ final class FaultSearch {
         TreeMap<Integer, List<Fault>> byMerit = new TreeMap<>(Comparator.reverseOrder());
         for (Fault fault : faults) {
             if (!trials.isTaken(fault)
-                    && !trials.isContradicted(fault)
+                    && (tolerated.contains(fault) || !trials.isContradicted(fault))
                     && trials.explains(fault, ENOUGH)
                     && gainOf(fault) >= 0) {
                 int merit = trials.explained(fault).size()
@@ -154,7 +180,8 @@ final class FaultSearch {
                                 * (int) trials.supersededBy(fault).stream()
                                         .filter(older -> losesNothing(fault, older))
                                         .count()
-                        - CIRCUMSTANCE_COSTS * fault.circumstances().size();
+                        - CIRCUMSTANCE_COSTS * fault.circumstances().size()
+                        - (tolerated.contains(fault) ? TOO_WIDE_COSTS : 0);
                 byMerit.computeIfAbsent(merit, key -> new ArrayList<>()).add(fault);
             }
         }
@@ -175,10 +202,12 @@ final class FaultSearch {
 
     /** The passed scenarios are many, so only a fault that would be chosen is put through them. */
     private boolean survives(Fault fault) {
-        if (trials.isContradicted(fault) || !trials.isBorneOut(fault)) {
+        boolean tooWide = tolerated.contains(fault);
+        if ((!tooWide && trials.isContradicted(fault)) || !trials.isBorneOut(fault)) {
             return false;
         }
-        Optional<Experiment> against = trials.againstElsewhere(fault).or(() -> evidence.passedAgainst(fault));
+        Optional<Experiment> against =
+                trials.againstElsewhere(fault).filter(value -> !tooWide).or(() -> evidence.passedAgainst(fault));
         against.ifPresent(value -> learn(fault, value));
         return against.isEmpty();
     }

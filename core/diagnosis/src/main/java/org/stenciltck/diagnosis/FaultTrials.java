@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Command;
 import org.stenciltck.faults.Fault;
+import org.stenciltck.faults.LawfulVariant;
 import org.stenciltck.reference.Replacement;
 
 /** Holds faults, beside those found so far, against the experiments that were made on one bug. */
@@ -33,6 +34,8 @@ final class FaultTrials {
     private final List<Bug> found;
     private final Set<String> taken = new HashSet<>();
     private final IdentityHashMap<Fault, IdentityHashMap<Experiment, Boolean>> given = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Fault, IdentityHashMap<Experiment, Boolean>> bare = new IdentityHashMap<>();
 
     FaultTrials(Experiments experiments, Reduction reduction, List<Bug> bugs) {
         this.found = bugs.stream().filter(bug -> !bug.superseded).toList();
@@ -118,14 +121,33 @@ final class FaultTrials {
     }
 
     List<Experiment> explained(Fault fault) {
-        return failing.stream().filter(each -> gives(fault, each)).toList();
+        return failing.stream().filter(each -> explains(fault, each)).toList();
+    }
+
+    /** A fault may lay bare what an image held before anything was written to it, and then any value is its doing. */
+    private boolean explains(Fault fault, Experiment wrong) {
+        return gives(fault, wrong)
+                || (wrong.isOfAnnex()
+                        && !wrong.equals(smallest)
+                        && bare.computeIfAbsent(fault, key -> new IdentityHashMap<>())
+                                .computeIfAbsent(
+                                        wrong,
+                                        key -> key.differ(
+                                                experiments.predicted(
+                                                        key,
+                                                        LawfulVariant.undefined(0)
+                                                                .and(with(fault))),
+                                                experiments.predicted(
+                                                        key,
+                                                        LawfulVariant.undefined(~0)
+                                                                .and(with(fault))))));
     }
 
     /** Returns whether the fault explains at least this share of the failing experiments. */
     boolean explains(Fault fault, double share) {
         long mayMiss = (long) ((1 - share) * failing.size());
         return failing.stream()
-                        .filter(each -> !gives(fault, each))
+                        .filter(each -> !explains(fault, each))
                         .limit(mayMiss + 1)
                         .count()
                 <= mayMiss;

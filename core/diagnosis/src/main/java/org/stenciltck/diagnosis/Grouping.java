@@ -1,8 +1,11 @@
 package org.stenciltck.diagnosis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +29,9 @@ final class Grouping {
     private final Experiments experiments;
     private final List<Likeness> groups = new ArrayList<>();
     private final Map<List<Likeness>, Double> odds = new HashMap<>();
-    private final List<Bug> whole = new ArrayList<>();
+
+    /** The form that speaks for each whole bug, and its group. */
+    private final Map<Bug, Likeness> whole = new LinkedHashMap<>();
 
     private Grouping(List<Bug> found, Blame blame, Experiments experiments) {
         this.found = found;
@@ -48,7 +53,7 @@ final class Grouping {
                         .thenComparing(group -> !group.forms.get(0).experiment.readsPicture())
                         .thenComparing(group -> !group.isPlain()))
                 .forEach(group -> grouping.settle(group));
-        return grouping.whole;
+        return List.copyOf(grouping.whole.keySet());
     }
 
     private List<Bug> formsOf(Bug head) {
@@ -97,19 +102,20 @@ final class Grouping {
                 .orElseThrow();
         shown.clause = clause;
         shown.exact &= Bug.isExact(forms);
-        Optional<Bug> wider = whole.stream()
-                .filter(shown.ofAnnex ? other -> leansOn(shown, group.isCited, other) : covers(shown))
+        Optional<Bug> wider = whole.keySet().stream()
+                .filter(shown.ofAnnex ? other -> leansOn(shown, group, other) : covers(shown))
                 .findFirst();
         forms.forEach(bug -> wider.orElse(shown).scenarios.addAll(bug.scenarios));
-        wider.ifPresentOrElse(bug -> bug.exact &= shown.ofAnnex, () -> whole.add(shown));
+        wider.ifPresentOrElse(bug -> bug.exact &= shown.ofAnnex, () -> whole.put(shown, group));
     }
 
     /** A bug of the core that is not understood may be all that is wrong, if an annex's is much like it. */
-    private static boolean leansOn(Bug bug, boolean isCited, Bug ofTheCore) {
+    private boolean leansOn(Bug bug, Likeness group, Bug ofTheCore) {
         return !ofTheCore.ofAnnex
                 && !(ofTheCore.exact && ofTheCore.catalogued)
                 && (bug.nearestFault().anyMatch(fault -> fault.clause().equals(ofTheCore.clause))
-                        || (!isCited
+                        || (ofTheCore.fault == null && group.isWorkedRoundAs(requireNonNull(whole.get(ofTheCore))))
+                        || (!group.isCited
                                 && bug.fault == null
                                 && bug.suspicion.atWork.contains(ofTheCore.clause)
                                 && Trigger.conditionsInTheCore(bug.experiment)

@@ -1,6 +1,7 @@
 package org.stenciltck.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,9 +29,41 @@ final class Identification {
     Bug identify(Reduction reduction, List<Bug> others) {
         Bug bug = identify(reduction, others, fault -> true);
         // Where draws find the right value, a fault that stores a wrong one fits only what was read.
-        return bug.fault != null && bug.suspicion.isInTheRead() && !isOfTheRead(bug.fault)
-                ? identify(reduction, others, Identification::isOfTheRead)
-                : bug;
+        if (bug.fault != null && bug.suspicion.isInTheRead() && !isOfTheRead(bug.fault)) {
+            return identify(reduction, others, Identification::isOfTheRead);
+        }
+        return bug.fault != null && !bug.fault.isNarrowed()
+                ? bug
+                : inPlaceOfAnOlder(reduction, others).orElse(bug);
+    }
+
+    /** A fault that was found earlier may have fitted by chance, and be in the way of the one that gives both values. */
+    private Optional<Bug> inPlaceOfAnOlder(Reduction reduction, List<Bug> others) {
+        Experiment smallest = reduction.smallest();
+        List<Bug> inTheWay = others.stream()
+                .filter(older -> older.replacesRules() && experiments.disturbs(older.replacement(), smallest))
+                .toList();
+        if (inTheWay.size() != 1 || inTheWay.get(0).catalogued || inTheWay.get(0).ofAnnex != smallest.isOfAnnex()) {
+            return Optional.empty();
+        }
+        Bug older = inTheWay.get(0);
+        List<Bug> rest = others.stream().filter(other -> !other.equals(older)).toList();
+        Replacement rules = Bug.all(rest.stream().filter(Bug::replacesRules));
+        Reduction alone = new Reduction(experiments, rules, smallest, false);
+        Stream.of(
+                        List.of(smallest),
+                        older.failing,
+                        older.sound,
+                        reduction.nearest().keySet())
+                .flatMap(Collection::stream)
+                .forEach(alone::fails);
+        Predicate<Fault> givesOlder = fault -> experiments.reproduces(older.experiment, rules.and(fault.replacement()));
+        return Optional.of(identify(alone, rest, givesOlder))
+                .filter(bug -> bug.fault != null && givesOlder.test(bug.fault))
+                .map(bug -> {
+                    bug.replaces = older;
+                    return bug;
+                });
     }
 
     private static boolean isOfTheRead(Fault fault) {
@@ -54,7 +87,8 @@ final class Identification {
         Bug bug = new Bug(smallest, fault.orElse(null));
         bug.showsInDraws = actedOn.orElse(false);
         bug.inQueryAlone = !actedOn.orElse(true);
-        bug.catalogued = fault.filter(catalogue::contains).isPresent();
+        bug.tooWide = fault.filter(trials::isContradicted).isPresent();
+        bug.catalogued = !bug.tooWide && fault.filter(catalogue::contains).isPresent();
         bug.failing.addAll(trials.failing);
         bug.sound.addAll(trials.sound);
         if (fault.isEmpty()) {

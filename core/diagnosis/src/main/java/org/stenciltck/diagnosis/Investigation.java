@@ -51,6 +51,7 @@ final class Investigation {
         Optional<Bug> striking = known.variantGiving(experiment).map(KnownBugs.Variant::bug);
         List<Bug> triggered = known.all.stream()
                 .filter(bug -> bug.triggerIn(experiment).isPresent())
+                .filter(bug -> !canDoubt() || !known.outlasts(bug, experiment))
                 .toList();
         if (striking.isPresent() || triggered.isEmpty() || !canDoubt()) {
             return striking.or(() -> triggered.stream().findFirst());
@@ -76,15 +77,21 @@ final class Investigation {
 
     private Optional<Bug> investigate(Experiment wrong) {
         Reduction reduction = new Reduction(
-                experiments, known.rules(), each -> known.variantGiving(each).isPresent(), wrong, false);
+                experiments,
+                known.rules(),
+                known.workedRoundAs(wrong).or(each -> known.variantGiving(each).isPresent()),
+                wrong,
+                false);
+        // Two bugs that each need a long history are rare, and one such bug shows in many histories.
+        Optional<Bug> needingMany = known.unsuperseded().stream()
+                .filter(each -> each.experiment.isLong())
+                .findFirst();
+        needingMany.ifPresent(bug -> reduction.giveUpIfLong());
         if (++investigations > MOST_SHRUNK || !reduction.shrink()) {
             return Optional.empty();
         }
         Optional<Bug> triggered = triggeredIn(reduction.smallest());
-        // Two bugs that each need a long history are rare, and one such bug shows in many histories.
-        Optional<Bug> alsoLong = known.unsuperseded().stream()
-                .filter(each -> each.experiment.isLong() && reduction.smallest().isLong())
-                .findFirst();
+        Optional<Bug> alsoLong = needingMany.filter(each -> reduction.smallest().isLong());
         Bug bug = alsoLong.or(() -> triggered.filter(each -> !canDoubt())).orElseGet(() -> bugOf(reduction, triggered));
         if (bug.fault == null) {
             bug.triggers.add(Trigger.of(reduction.unchanged(), Set.of()));

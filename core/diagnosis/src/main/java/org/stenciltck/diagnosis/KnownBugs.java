@@ -62,6 +62,25 @@ final class KnownBugs {
                 .findFirst();
     }
 
+    /** Returns whether a wrong value stays wrong where a bug is worked round, and so is not that bug's alone. */
+    boolean outlasts(Bug bug, Experiment wrong) {
+        return bug.workaround()
+                .flatMap(way -> way.mends(wrong, experiments, rules()))
+                .equals(Optional.of(false));
+    }
+
+    /** Returns a test for the values that a workaround mends which this one outlasts. Its shrinking must not stray to those. */
+    Predicate<Experiment> workedRoundAs(Experiment wrong) {
+        List<Workaround> ways = unsuperseded().stream()
+                .filter(bug -> outlasts(bug, wrong))
+                .flatMap(bug -> bug.workaround().stream())
+                .distinct()
+                .toList();
+        Replacement known = rules();
+        return each -> ways.stream()
+                .anyMatch(way -> way.mends(each, experiments, known).orElse(false));
+    }
+
     /** Returns the faults without which a value would be another, or else those that make it wrong alone. */
     List<Bug> behind(Experiment experiment) {
         List<Bug> faults = replacing();
@@ -143,7 +162,9 @@ final class KnownBugs {
     /** Keeps the set of faults as small as it can be: a new one may explain what an older one was taken for. */
     private void supersedeWith(Bug newest) {
         for (Bug older : newest.fault == null ? List.<Bug>of() : unsuperseded()) {
-            if (!older.equals(newest) && older.ofAnnex == newest.ofAnnex && isNeedless(older)) {
+            if (!older.equals(newest)
+                    && older.ofAnnex == newest.ofAnnex
+                    && (older.equals(newest.replaces) || isNeedless(older))) {
                 older.superseded = true;
                 older.partOf = newest;
                 older.triggers.clear();

@@ -39,6 +39,8 @@ final class Likeness {
     private final Set<String> needless;
     private final Set<String> atWork;
     private final Set<String> history;
+    private final Set<Workaround> mending;
+    private final Set<Workaround> inVain;
     private final Set<String> effects = new HashSet<>();
     private final Set<Circumstance> circumstances = new HashSet<>();
     private final Set<String> scenarios = new HashSet<>();
@@ -59,6 +61,8 @@ final class Likeness {
         this.atWork = common(bug -> bug.suspicion.atWork);
         this.history =
                 common(bug -> Set.of(new CallHistory(bug.experiment).clause().orElse("")));
+        this.mending = workarounds(true);
+        this.inVain = workarounds(false);
         forms.forEach(bug -> bug.suspicion.sameEffect.forEach(fault -> effects.add(fault.name())));
         heads.stream()
                 .flatMap(bug -> Stream.ofNullable(bug.fault))
@@ -66,6 +70,17 @@ final class Likeness {
                 .filter(each -> !each.clause().isEmpty())
                 .forEach(circumstances::add);
         forms.forEach(bug -> scenarios.addAll(bug.scenarios));
+    }
+
+    /** Returns the workarounds that gave this answer for some form, and the other for none. */
+    private Set<Workaround> workarounds(boolean mends) {
+        return Stream.of(Workaround.values())
+                .filter(way -> heads.stream()
+                        .flatMap(bug -> Stream.ofNullable(bug.suspicion.mendedBy.get(way)))
+                        .distinct()
+                        .toList()
+                        .equals(List.of(mends)))
+                .collect(Collectors.toSet());
     }
 
     private Set<String> common(Function<Bug, Set<String>> marks) {
@@ -120,6 +135,8 @@ final class Likeness {
         boolean samePart = other.likeliest().startsWith(likeliest().replaceFirst("\\..*", "."));
         flag.accept(Sign.SAME_PART, samePart);
         flag.accept(Sign.SAME_CIRCUMSTANCE, samePart && !Collections.disjoint(circumstances, other.circumstances));
+        flag.accept(Sign.SAME_WORKAROUND, sharesWorkaround(other));
+        flag.accept(Sign.OTHER_WORKAROUND, differsInWorkaround(other));
         flag.accept(Sign.SELDOM_SEEN, Math.min(scenarios.size(), other.scenarios.size()) <= 1);
         flag.accept(Sign.OTHER_HISTORY, !history.equals(other.history));
         flag.accept(Sign.SAME_EFFECT, !Collections.disjoint(effects, other.effects));
@@ -134,6 +151,19 @@ final class Likeness {
                 (double) countIn(scenarios, other.scenarios)
                         / Math.max(1, Math.min(scenarios.size(), other.scenarios.size())));
         return signs;
+    }
+
+    private boolean sharesWorkaround(Likeness other) {
+        return !Collections.disjoint(mending, other.mending);
+    }
+
+    private boolean differsInWorkaround(Likeness other) {
+        return !Collections.disjoint(mending, other.inVain) || !Collections.disjoint(inVain, other.mending);
+    }
+
+    /** Returns whether some workaround puts both right, and none only one. */
+    boolean isWorkedRoundAs(Likeness other) {
+        return sharesWorkaround(other) && !differsInWorkaround(other);
     }
 
     /** Returns the rarity of each rule that both need. An annex's bug needs the core's only to store and see values. */

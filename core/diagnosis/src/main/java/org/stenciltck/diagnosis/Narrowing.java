@@ -21,6 +21,7 @@ final class Narrowing {
     private final List<Experiment> needed;
     private final List<Bug> others;
     private final List<Circumstance> possible;
+    private final List<Fault> steps = new ArrayList<>();
     private final IdentityHashMap<Experiment, Met> met = new IdentityHashMap<>();
 
     /** The trials know a fault by its identity, so each is made once. */
@@ -34,7 +35,9 @@ final class Narrowing {
         this.others = others;
         this.trials = trials;
         this.wide = wide;
-        this.needed = trials.explained(wide);
+        this.needed = trials.explained(wide).stream()
+                .filter(each -> trials.gives(wide, each))
+                .toList();
         this.possible = trials.smallest.isOfAnnex() ? AnnexCircumstances.all() : Circumstance.all();
     }
 
@@ -44,6 +47,8 @@ final class Narrowing {
      */
     List<Fault> leastContradicted() {
         List<List<Integer>> best = List.of(List.of());
+        steps.clear();
+        steps.add(wide);
         List<Experiment> against = trials.contradictions(wide);
         while (!against.isEmpty() && best.get(0).size() < MOST_CIRCUMSTANCES) {
             TreeMap<Integer, List<List<Integer>>> byLeft = new TreeMap<>();
@@ -61,8 +66,14 @@ final class Narrowing {
             }
             best = byLeft.firstEntry().getValue();
             against = notSpared(best.get(0), against);
+            best.stream().limit(MOST_EQUALS).map(this::narrowed).forEach(steps::add);
         }
         return best.stream().limit(MOST_EQUALS).map(this::narrowed).toList();
+    }
+
+    /** Returns the faults that were met on the way to the least contradicted, from the wide one on. */
+    List<Fault> steps() {
+        return steps;
     }
 
     private List<Experiment> notSpared(List<Integer> circumstances, List<Experiment> sound) {

@@ -99,7 +99,7 @@ final class PlainerCalls {
     }
 
     /** Returns calls that set all the stencil state as the engine has it. */
-    private static List<Call> setting(ReferenceContext gl) {
+    static List<Call> setting(ReferenceContext gl) {
         List<Call> calls = new ArrayList<>(List.of(
                 (gl.enabled.get(GL_STENCIL_TEST) ? Command.ENABLE : Command.DISABLE).with(GL_STENCIL_TEST),
                 Command.CLEAR_STENCIL.with(gl.clearValue)));

@@ -101,6 +101,12 @@ final class QueriedState {
         if (!query.readsState() || query.width() != Draws.CELL || query.height() != Draws.CELL) {
             return Optional.empty();
         }
+        // On a stored 0, ZERO and DECR do as KEEP does.
+        return isActedOnAfter(query, experiments, reduction)
+                .or(() -> isActedOnAfter(query.with(Variations.storing(2, query.calls())), experiments, reduction));
+    }
+
+    private static Optional<Boolean> isActedOnAfter(Experiment query, Experiments experiments, Reduction reduction) {
         QueriedState state = new QueriedState(query, experiments, reduction);
         if (state.wrong.isEmpty()) {
             return Optional.empty();

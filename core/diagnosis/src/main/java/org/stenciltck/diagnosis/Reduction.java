@@ -19,6 +19,7 @@ import org.stenciltck.reference.Replacement;
 /** The experiments that are made on the live implementation for one wrong value, and the smallest that fails. */
 final class Reduction {
     private static final int MOST_TRIES = 500;
+    private static final int MOST_PASSES = 16;
 
     /** Each fault that is weighed makes these fragments again. */
     private static final int MOST_WORK_NEAREST = 150_000;
@@ -37,6 +38,7 @@ final class Reduction {
     private Experiment smallest;
     private Experiment unchanged;
     private int crashesSeen;
+    private long callsLeft = Long.MAX_VALUE;
 
     Reduction(Experiments experiments, Replacement known, Experiment failing, boolean crashes) {
         this(experiments, known, each -> false, failing, crashes);
@@ -80,6 +82,11 @@ final class Reduction {
         return unchanged;
     }
 
+    /** A bug that needs few calls is down to them in a few passes. */
+    void giveUpIfLong() {
+        callsLeft = MOST_PASSES * (smallest.calls().size() + (long) MOST_TRIES);
+    }
+
     void noteUnchanged() {
         unchanged = smallest;
     }
@@ -108,9 +115,13 @@ final class Reduction {
         if (before != null) {
             return before;
         }
-        if (tried.size() >= MOST_TRIES || crashesSeen >= MOST_CRASHES || !canAsk(experiment)) {
+        if (tried.size() >= MOST_TRIES
+                || crashesSeen >= MOST_CRASHES
+                || (callsLeft < 0 && smallest.isLong())
+                || !canAsk(experiment)) {
             return false;
         }
+        callsLeft -= experiment.calls().size();
         int hangs = experiments.implementation.hangs();
         boolean lost = experiments.actual(experiment) == Experiments.LOST;
         boolean fails =

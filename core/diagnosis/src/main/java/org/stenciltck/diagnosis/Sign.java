@@ -29,19 +29,23 @@ enum Sign {
     /** Their faults, or those that come nearest, are one fault in different circumstances. */
     SAME_WIDE_FAULT(1.0, 2.1),
     /** They are two faults, and neither gives the other's value. */
-    OTHER_FAULTS(0, -1.1),
+    OTHER_FAULTS(-1.0, -1.4),
 
+    /** One workaround puts both right. */
+    SAME_WORKAROUND(1.3, 2.0),
+    /** A workaround puts one right, and not the other. */
+    OTHER_WORKAROUND(-3.0, -1.7),
     /** The order of their calls points to different clauses. */
     OTHER_HISTORY(-1.4, -1.7),
 
     /** One fault does what both do. */
-    SAME_EFFECT(0.3, 2.2),
+    SAME_EFFECT(0.6, 1.7),
     /** A fault gives every value of one of them. */
     ONE_EXPLAINED(-2.1, -1.8),
     /** The fault that comes nearest to one gives the other's value. */
-    EFFECT_GIVES_OTHER(0.7, 0.6),
+    EFFECT_GIVES_OTHER(1.0, 0.6),
     /** They have the same likeliest clause. */
-    SAME_CLAUSE(0.6, -0.5),
+    SAME_CLAUSE(0.2, -0.5),
     /** Their likeliest clauses are about one part of the stage. */
     SAME_PART(1.1, 0.7),
     /** Their faults strike in the same circumstance, and are in one part of the stage, as the rows of one table are. */
@@ -53,7 +57,7 @@ enum Sign {
     /** Each fails a scenario that is written for its own likeliest clause, and those differ. */
     CITED_APART(-1.0, -0.7),
     /** One showed in a single scenario. */
-    SELDOM_SEEN(1.0, -0.6),
+    SELDOM_SEEN(0.6, -0.6),
     /** They fail the same scenarios. */
     SAME_SCENARIOS(1.2, 1.0);
 

@@ -3,6 +3,7 @@ package org.stenciltck.diagnosis;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,6 +49,9 @@ final class Suspicion {
     /** The features of calls that the bug needs, though the right answer is the same without them. */
     final Set<String> needless = new TreeSet<>();
 
+    /** For each workaround that gave a clear answer, whether it puts the value right. */
+    final Map<Workaround, Boolean> mendedBy = new EnumMap<>(Workaround.class);
+
     /** Takes the faults with the same effect, and the one that was found to be the bug's. */
     void gather(Experiments experiments, Reduction reduction, List<Fault> effects, @Nullable Fault found) {
         Experiment shrunk = reduction.smallest();
@@ -56,6 +60,9 @@ final class Suspicion {
         ofTheRead.addAll(trace.clausesOfTheRead());
         trace.clausesWithNoSay().forEach(clause -> clues.add(clause, Clue.NO_SAY, !reduction.crashes));
         compareWithTried(experiments, reduction);
+        for (Workaround way : Workaround.values()) {
+            way.mends(shrunk, experiments, reduction.known).ifPresent(mends -> mendedBy.put(way, mends));
+        }
         sameEffect.addAll(effects);
         weighEffects(trace);
         if (found != null && found.clause().isEmpty()) {
@@ -93,6 +100,14 @@ final class Suspicion {
         if (!Neighbours.haveASayIn(clues)) {
             checkTheRead(experiments, reduction);
         }
+    }
+
+    /** Returns the first that puts the value right. */
+    Optional<Workaround> workaround() {
+        return mendedBy.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     boolean isInTheRead() {

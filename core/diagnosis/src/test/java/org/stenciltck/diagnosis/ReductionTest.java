@@ -1,19 +1,12 @@
 package org.stenciltck.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.stenciltck.diagnosis.Trials.experiment;
 
-import java.time.Duration;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stenciltck.calls.Call;
-import org.stenciltck.calls.CallSource;
-import org.stenciltck.calls.Connection;
-import org.stenciltck.calls.DirectConnection;
-import org.stenciltck.model.result.SelfCheckResult;
-import org.stenciltck.reference.ReferenceProvider;
 import org.stenciltck.reference.Replacement;
 
 /** Shrinking must not stray to calls whose result GL leaves undefined, or a correct implementation would be blamed. */
@@ -47,24 +40,7 @@ class ReductionTest {
     }
 
     private static Reduction reduction(Experiment experiment) {
-        Connection reference = new DirectConnection(new ReferenceProvider());
-        SelfCheckResult selfCheck = new SelfCheckResult(
-                reference.description().usableCapabilities(),
-                List.of(),
-                SelfCheckResult.Loading.REPLACE,
-                SelfCheckResult.Reading.READ_BACK,
-                true,
-                List.of());
-        Experiments experiments =
-                new Experiments(new Implementation(() -> reference, () -> {}, Duration.ofMinutes(1), selfCheck));
-        return new Reduction(experiments, Replacement.NONE, experiment, false);
-    }
-
-    private static Experiment experiment(String source, int pixel, int probedBits) {
-        List<Call> calls =
-                source.replace("; ", "\n").lines().map(CallSource::read).toList();
-        int last = calls.size() - 1;
-        return new Experiment(calls.subList(0, last), calls.get(last), pixel, probedBits);
+        return new Reduction(Trials.on(Replacement.NONE), Replacement.NONE, experiment, false);
     }
 
     @ParameterizedTest

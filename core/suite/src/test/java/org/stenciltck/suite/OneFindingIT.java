@@ -1,8 +1,12 @@
 package org.stenciltck.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +19,7 @@ import org.stenciltck.model.result.ClauseStatus;
 import org.stenciltck.model.result.Finding;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.Surface;
 import org.stenciltck.runner.Selection;
 
 /** A bug that shows in the core and in the annexes, or in one context after another, is one finding and hides no other. */
@@ -72,6 +77,51 @@ class OneFindingIT {
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.transcript())
                         .containsSubsequence("glClearStencil(9)", "close()", "open(", "GL_STENCIL_CLEAR_VALUE"));
+    }
+
+    @Test
+    void aFaultThatIsAllButRightTakesInEveryFormOfItsBug() {
+        Replacement evensTheSides = gl -> gl.afterBlit.after(b -> {
+            if (b.names(GL_STENCIL_BUFFER_BIT) && b.from().max > 0 && b.to().max > 0 && !b.resolves()) {
+                gl.back = gl.front;
+            }
+        });
+
+        Run run = diagnose(evensTheSides, Faults.all());
+
+        assertThat(run.findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.clause()).isEqualTo("blit.state");
+            assertThat(finding.sentence()).contains("It is as if a blit gives the back the front");
+            // The fault strikes where the bug does not.
+            assertThat(finding.behavesLike()).isNull();
+        });
+    }
+
+    @Test
+    void aBugThatNoFaultGivesIsWorkedRoundAndItsFindingSaysHow() {
+        Replacement dropsGatheredDraws = gl -> {
+            Map<Surface, int[]> done = new HashMap<>();
+            gl.update.changeInput(f -> {
+                done.computeIfAbsent(gl.surface, surface -> surface.stencil.clone());
+                return f;
+            });
+            gl.readBack.watch((surface, values) -> done.clear());
+            gl.readColors.watch((surface, values) -> done.clear());
+            gl.clear.around((clear, usual) -> {
+                int[] before = done.remove(gl.surface);
+                if (before != null && clear.buffers() == GL_COLOR_BUFFER_BIT) {
+                    System.arraycopy(before, 0, gl.surface.stencil, 0, before.length);
+                }
+                usual.accept(clear);
+            });
+        };
+
+        Run run =
+                diagnose(dropsGatheredDraws.and(Faults.named("blit-never-flips").replacement()), Faults.all());
+
+        assertThat(run.findings()).extracting(Finding::clause).containsExactly("clear.named-buffers", "blit.flip");
+        assertThat(run.findings().get(0).sentence())
+                .contains(", and right if each draw and clear is read back at once.");
     }
 
     @Test

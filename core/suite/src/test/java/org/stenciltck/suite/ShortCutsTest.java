@@ -9,8 +9,11 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stenciltck.faults.Circumstance;
+import org.stenciltck.faults.Fault;
+import org.stenciltck.faults.Faults;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Clear;
@@ -101,10 +104,19 @@ class ShortCutsTest {
                 Arrays.fill(gl.surface.color, 0xFFFFFF);
             }
         });
+        Replacement depthTestStaysOut = gl -> {
+            List<Comparison> funcs = new ArrayList<>();
+            gl.store.after(call -> funcs.removeIf(func -> call.kind() != StateCall.Kind.DEPTH_FUNC));
+            gl.depthTested.changeAnswer((f, tested) -> {
+                funcs.add(gl.depthFunc);
+                return tested && (funcs.get(0) != Comparison.ALWAYS || gl.depthFunc == Comparison.ALWAYS);
+            });
+        };
         String inARow = "deferred/any-two-clears-or-draws-in-a-row";
         return Stream.of(
                 Arguments.of("crossings/each-primitive-in-a-pass*", countsPastZero),
                 Arguments.of("crossings/each-primitive-in-a-pass*", imagesAreCopied),
+                Arguments.of("crossings/a-setting-that-made*", depthTestStaysOut),
                 Arguments.of("crossings/a-state-comes-back*", cacheOverflows),
                 Arguments.of("test/neighbouring-pixels*", carries),
                 Arguments.of("clearing/a-box-as-large*", sizeAloneCounts),
@@ -113,7 +125,7 @@ class ShortCutsTest {
                 Arguments.of("crossings/no-short-cut*", stampsWhileOff),
                 Arguments.of("deferred/a-later-clear-value*", readsValueLate),
                 Arguments.of("deferred/a-masked-clear*", foldsWithoutMask),
-                Arguments.of("deferred/a-clear-of-a-box*", runsOverTheBox),
+                Arguments.of("deferred/a-clear-of-a-box-lands*", runsOverTheBox),
                 Arguments.of(inARow, readsValueLate),
                 Arguments.of(inARow, foldsWithoutMask),
                 Arguments.of(inARow, runsOverTheBox),
@@ -147,6 +159,31 @@ class ShortCutsTest {
             });
             fault.accept(gl, waiting);
         };
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            crossings/a-setting-that-made*      | draws miss the enabling of culling until other state is set
+            crossings/a-setting-that-made*      | draws miss the enabling of the scissor test until other state is set
+            crossings/each-field-alone*         | glDisable runs at once instead of going into a display list
+            crossings/each-field-alone*         | a display list keeps the value mask in a byte
+            crossings/each-field-alone*         | a display list keeps the write mask in a byte
+            crossings/each-field-alone*         | draws miss what glPopAttrib does to the sfail until that is set
+            crossings/each-field-alone*         | draws miss what glPopAttrib does to the dpfail until that is set
+            annexes/blit/they-have-the-same*    | after a blit, draws use its own value mask until that is set again
+            annexes/blit/they-have-the-same*    | after a blit, draws use its own dpfail until that is set again
+            annexes/transfer/*nothing-can-pass* | a whole upload is subject to the stencil test
+            annexes/transfer/*-gldrawpixels-is* | glDrawPixels of stencil leaves the stencil test on
+            annexes/transfer/*-glcopypixels-is* | glCopyPixels of stencil leaves the stencil test on
+            annexes/attachment/attaching-a-*    | attaching an image leaves the stencil test on
+            """)
+    void eachMadeByFormulaIsCaught(String scenario, String description) {
+        Fault fault = Stream.concat(Faults.general().stream(), Faults.generalOfAnnexes().stream())
+                .filter(each -> each.description().equals(description))
+                .findFirst()
+                .orElseThrow();
+
+        eachIsCaught(scenario, fault.replacement());
     }
 
     @ParameterizedTest

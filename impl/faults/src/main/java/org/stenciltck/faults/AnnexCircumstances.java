@@ -48,6 +48,8 @@ public final class AnnexCircumstances {
             "for a clear that names depth",
             "for a clear that names colour",
             "for a clear under a partial write mask",
+            "for a clear that is neither scissored nor masked",
+            "for a clear that is scissored or masked",
             "for glClear",
             "for glClearBufferiv and glClearBufferfi");
 
@@ -101,23 +103,47 @@ public final class AnnexCircumstances {
     private static void blits() {
         add("for a resolve", "multisample.resolve-value", blit(Blit::resolves));
         add("for a blit into samples", "multisample.copy", blit(b -> b.to().samples > 1));
+        add("for a blit from one sample", "", blit(b -> b.from().samples == 1));
         add("for a blit that flips", "blit.flip", blit(b -> b.across().flips() || b.up().flips()));
         add("for a blit that scales", "blit.scale", blit(b -> b.across().scales() || b.up().scales()));
-        add("for a blit that does not scale", "", blit(b -> !b.across().scales() && !b.up().scales()));
+        add("for a blit that flips or scales", "", blit(AnnexCircumstances::flipsOrScales));
         add(
-                "for a blit that neither flips nor scales",
-                "",
-                blit(b -> Stream.of(b.across(), b.up()).noneMatch(span -> span.flips() || span.scales())));
+                "for a blit with edges reversed in both rectangles",
+                "blit.flip",
+                blit(b ->
+                        Stream.of(b.across(), b.up()).anyMatch(span -> span.from0() > span.from1() && !span.flips())));
+        add("for a blit that scales or has reversed edges", "", blit(b -> !isPlainCopy(b)));
+        add("for a blit that neither scales nor has reversed edges", "", blit(AnnexCircumstances::isPlainCopy));
+        add("for a blit that does not scale", "", blit(b -> !b.across().scales() && !b.up().scales()));
+        add("for a blit that neither flips nor scales", "", blit(b -> !flipsOrScales(b)));
         add(
                 "for a blit that flips, scales or is scissored",
                 "",
-                blit(b -> Stream.of(b.across(), b.up()).anyMatch(span -> span.flips() || span.scales()))
+                blit(AnnexCircumstances::flipsOrScales)
                         .or(gl -> gl.blitting != null && gl.enabled.get(GL_SCISSOR_TEST)));
         add("for a blit of the whole surface", "", blit(b -> b.destination().equals(b.to().whole())));
         add("for a blit of stencil alone", "blit.stencil-alone", blit(b -> b.buffers() == GL_STENCIL_BUFFER_BIT));
         add("for a blit of depth alone", "blit.depth-alone", blit(b -> b.buffers() == GL_DEPTH_BUFFER_BIT));
         add("for a blit that names depth", "blit.named-buffers", blit(b -> b.names(GL_DEPTH_BUFFER_BIT)));
         add("for a blit that names colour", "blit.named-buffers", blit(b -> b.names(GL_COLOR_BUFFER_BIT)));
+        add("for a blit that names stencil", "", blit(b -> b.names(GL_STENCIL_BUFFER_BIT)));
+        add("for a blit that does not name depth", "", blit(b -> !b.names(GL_DEPTH_BUFFER_BIT)));
+        add(
+                "for a blit of stencil from a framebuffer that has none",
+                "blit.missing-buffer",
+                blit(b -> b.names(GL_STENCIL_BUFFER_BIT) && b.from().max == 0));
+        add(
+                "for a blit of stencil into a framebuffer that has none",
+                "blit.missing-buffer",
+                blit(b -> b.names(GL_STENCIL_BUFFER_BIT) && b.to().max == 0));
+    }
+
+    private static boolean isPlainCopy(Blit b) {
+        return !flipsOrScales(b) && Stream.of(b.across(), b.up()).allMatch(span -> span.from0() <= span.from1());
+    }
+
+    private static boolean flipsOrScales(Blit b) {
+        return Stream.of(b.across(), b.up()).anyMatch(span -> span.flips() || span.scales());
     }
 
     private static void transfers() {

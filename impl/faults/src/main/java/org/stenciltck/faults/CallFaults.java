@@ -60,7 +60,8 @@ final class CallFaults extends FaultGroup {
         breaking(clause);
         add(
                 "starts-with-" + what.replace(' ', '-') + "-" + word,
-                "a new context has a " + what + " of " + word.toUpperCase(Locale.ROOT),
+                "a new context has a " + what + " of "
+                        + (field == Field.FUNC || field.isAction() ? word.toUpperCase(Locale.ROOT) : value),
                 gl -> gl.change(face, side -> side.with(field, value)));
     }
 

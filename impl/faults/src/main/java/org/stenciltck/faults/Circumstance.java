@@ -1,5 +1,6 @@
 package org.stenciltck.faults;
 
+import static org.stenciltck.spi.Gl.GL_CCW;
 import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_CULL_FACE;
 import static org.stenciltck.spi.Gl.GL_CW;
@@ -24,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Clear;
 import org.stenciltck.reference.Comparison;
@@ -75,6 +77,9 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
     public static final Circumstance CULLING = add("with culling on", "face.culled", on(GL_CULL_FACE));
     public static final Circumstance FULL_WRITE_MASK =
             add("with a full write mask", inUse((gl, side) -> !gl.narrows(side.writeMask())));
+    public static final Circumstance WHOLE_CLEARS = add(
+            "for a clear that is neither scissored nor masked",
+            clearing(clear -> true).and(FULL_WRITE_MASK).and(SCISSORING.negate()));
     public static final Circumstance READ_ONLY = add("when every action is KEEP", inUse((gl, side) -> onlyKeeps(side)));
 
     static {
@@ -95,6 +100,7 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
         add("for front faces", "face.front-polygons", drawing(f -> f.facing == Facing.FRONT));
         add("for polygons", from(Source.POLYGON));
         add("for all but polygons", POINTS_AND_LINES.or(PIXEL_RECTANGLES));
+        add("for separate triangles", drawing(f -> f.mode == GL_TRIANGLES));
         add("for strips and fans", "face.per-triangle", drawing(f -> f.mode > GL_TRIANGLES));
         add("for fans", "face.per-triangle", drawing(f -> f.mode == GL_TRIANGLE_FAN));
         add("for triangle strips", "face.per-triangle", drawing(f -> f.mode == GL_TRIANGLE_STRIP));
@@ -110,6 +116,8 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
         add("with culling off", CULLING.negate());
         add("with a cull mode of FRONT", gl -> gl.culledFace == GL_FRONT);
         add("with a cull mode of FRONT_AND_BACK", gl -> gl.culledFace == GL_FRONT_AND_BACK);
+        add("while counterclockwise polygons are culled", culling(GL_CCW));
+        add("while clockwise polygons are culled", culling(GL_CW));
         add("with a front face of CW", "face.winding", gl -> gl.frontWinding == GL_CW);
     }
 
@@ -122,6 +130,10 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
                 "for fragments that the depth test would fail",
                 "outcome.dpfail",
                 gl -> gl.drawing != null && !gl.depthPasses(gl.drawing));
+        add(
+                "for fragments whose depth does not meet the depth func",
+                gl -> gl.drawing != null && !gl.depthFunc.holds(gl.drawing.depth, gl.surface.depth[gl.drawing.pixel]));
+        add("with a depth func other than LESS", gl -> gl.depthFunc != Comparison.LESS);
         add("while depth is tested and written", DEPTH_TEST_ON.and(DEPTH_MASKED.negate()));
         add("with depth writes on", DEPTH_MASKED.negate());
         add("with colour writes on", COLOR_MASKED.negate());
@@ -156,6 +168,7 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
         add("with a masked ref of 0", inUse((gl, side) -> maskedRef(gl, side) == 0));
         add("with the largest masked ref", inUse((gl, side) -> maskedRef(gl, side) == (side.valueMask() & gl.max())));
         add("with a negative ref", "ref.clamp-low", inUse((gl, side) -> side.ref() < 0));
+        add("with a ref of 2^n", "ref.clamp-high", inUse((gl, side) -> side.ref() == gl.max() + 1));
         add("with a ref above 2^n-1", "ref.clamp-high", inUse((gl, side) -> side.ref() > gl.max()));
     }
 
@@ -182,6 +195,9 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
         add("when the front set can change no value", gl -> changesNothing(gl, gl.front));
         add("when the back set can change no value", gl -> changesNothing(gl, gl.back));
         add("when the front func is ALWAYS", gl -> gl.front.func() == Comparison.ALWAYS);
+        add("when the front set neither tests nor writes", gl -> isIdle(gl, gl.front));
+        add("when no value can pass either set", gl -> isSure(gl, gl.front, false) && isSure(gl, gl.back, false));
+        add("when no value can fail the set", inUse((gl, side) -> isSure(gl, side, true)));
         add("when the two sets have one func", gl -> gl.front.func() == gl.back.func());
         add("when the two sets differ", gl -> !gl.front.equals(gl.back));
     }
@@ -204,6 +220,7 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
                 "for a clear under a partial write mask",
                 "clear.write-mask",
                 clearing(clear -> true).and(FULL_WRITE_MASK.negate()));
+        add("for a clear that is scissored or masked", clearing(clear -> true).and(WHOLE_CLEARS.negate()));
         add("for a clear to 0", clearing(clear -> clear.value() == 0));
         add("for glClear", clearing(clear -> !clear.direct()));
         add("for glClearBufferiv and glClearBufferfi", "clear.buffer-calls", clearing(Clear::direct));
@@ -221,6 +238,10 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
 
     private static Predicate<ReferenceContext> on(int cap) {
         return gl -> gl.enabled.get(cap);
+    }
+
+    private static Predicate<ReferenceContext> culling(int winding) {
+        return CULLING.and(gl -> gl.cullModeNames(gl.frontWinding == winding ? Facing.FRONT : Facing.BACK));
     }
 
     private static Predicate<ReferenceContext> drawing(Predicate<IncomingFragment> cases) {
@@ -247,6 +268,17 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
 
     private static int maskedRef(ReferenceContext gl, Side side) {
         return Math.max(0, Math.min(side.ref(), gl.max())) & side.valueMask();
+    }
+
+    /** Returns whether the comparison has this answer for every stored value. */
+    private static boolean isSure(ReferenceContext gl, Side side, boolean answer) {
+        int ref = maskedRef(gl, side);
+        return IntStream.of(0, ref, side.valueMask() & gl.max())
+                .allMatch(stored -> side.func().holds(ref, stored) == answer);
+    }
+
+    private static boolean isIdle(ReferenceContext gl, Side side) {
+        return side.func() == Comparison.ALWAYS && changesNothing(gl, side);
     }
 
     private static boolean onlyKeeps(Side side) {

@@ -35,6 +35,14 @@ abstract class FaultGroup {
                 .toList();
     }
 
+    /** Returns the parts that each kind of call sets, and then the whole set. */
+    static List<List<Field>> partsOfASet() {
+        return Stream.concat(
+                        StateCall.Kind.OF_SIDES.stream().flatMap(kind -> partsOf(kind).stream()),
+                        Stream.of(List.of(Field.values())))
+                .toList();
+    }
+
     static Side copy(List<Field> fields, Side from, Side into) {
         Side side = into;
         for (Field field : fields) {

@@ -40,7 +40,9 @@ public final class Faults {
     public static List<Fault> general() {
         return Stream.of(
                         new GeneralDrawFaults(),
+                        new GeneralClearFaults(),
                         new GeneralStateFaults(),
+                        new GeneralLegacyFaults(),
                         new GeneralStaleFaults(),
                         new GeneralErrorFaults(),
                         new GeneralQueryFaults(),
@@ -52,7 +54,11 @@ public final class Faults {
 
     /** As {@link #general}, for the annexes. */
     public static List<Fault> generalOfAnnexes() {
-        return Stream.of(new GeneralBlitFaults(), new GeneralTransferFaults(), new GeneralImageFaults())
+        return Stream.of(
+                        new GeneralBlitFaults(),
+                        new GeneralTransferFaults(),
+                        new GeneralImageFaults(),
+                        new GeneralSampleFaults())
                 .flatMap(group -> group.faults.stream())
                 .toList();
     }

@@ -27,6 +27,12 @@ final class GeneralBlitFaults extends FaultGroup {
         for (String axes : List.of("", " across", " upwards")) {
             places(axes);
         }
+        breaking("blit.offsets");
+        add(
+                "a blit takes its source's x for its y",
+                gl -> gl.clipped.changeAnswer(
+                        (given, b) -> b.with(b.across(), movedBy(b.across().from0() - b.up().from0(), b.up()))));
+
         breaking("blit.scissor");
         add("blits and resolves ignore the scissor box", gl -> gl.blitBox.changeAnswer((b, box) -> b.to().whole()));
         add(
@@ -59,6 +65,11 @@ final class GeneralBlitFaults extends FaultGroup {
                 "a resolve takes the bits that any sample has",
                 gl -> gl.resolvedValue.changeAnswer(
                         (samples, value) -> IntStream.of(samples).reduce(0, (a, b) -> a | b)));
+        add(
+                "a resolve takes the mean of the stencil values, rounded to the nearest",
+                gl -> gl.resolvedValue.changeAnswer(
+                        (samples, value) -> (IntStream.of(samples).sum() + samples.length / 2) / samples.length));
+
         breaking("multisample.resolve-source");
         add(
                 "a resolve leaves the first sample's stencil value in all of its source's",
@@ -80,6 +91,18 @@ final class GeneralBlitFaults extends FaultGroup {
         refusal("between unequal formats", gl -> gl.refusesFormats);
         breaking("multisample.resolve-size");
         refusal("that scales samples", gl -> gl.refusesSize);
+        add(
+                "a resolve checks only that the widths are equal",
+                gl -> gl.refusesSize.when(b -> !b.across().scales(), b -> false));
+        add(
+                "a resolve checks only that the heights are equal",
+                gl -> gl.refusesSize.when(b -> !b.up().scales(), b -> false));
+
+        breaking("blit.state");
+        GeneralStaleFaults.leavingBehind(
+                this,
+                "after a blit, draws use its own ",
+                (gl, leave) -> gl.afterBlit.after(b -> leave.accept(GeneralStaleFaults.replacing(0, ~0))));
     }
 
     /** Which clause these break depends on the buffers that the blit names. */
@@ -124,6 +147,16 @@ final class GeneralBlitFaults extends FaultGroup {
             return new Blit.Span(s.from0() - start, s.from1() - start, s.to0(), s.to1());
         });
         taking("a blit reads where it writes", axes, s -> new Blit.Span(s.to0(), s.to1(), s.to0(), s.to1()));
+        breaking("blit.clipped");
+        taking(
+                "a blit is clipped without moving its source's start",
+                axes,
+                s -> movedBy(Math.min(0, Math.min(s.to0(), s.to1())), s));
+        taking(
+                "a blit is squeezed into its destination instead of being clipped",
+                axes,
+                s -> new Blit.Span(s.from0(), s.from1(), Math.max(0, s.to0()), Math.max(0, s.to1())));
+
         breaking("blit.flip");
         taking("a blit is mirrored", axes, s -> new Blit.Span(s.from1(), s.from0(), s.to0(), s.to1()));
         taking("a blit puts its source's edges in order", axes, s -> inOrder(s, true, false));
@@ -145,6 +178,10 @@ final class GeneralBlitFaults extends FaultGroup {
     @SuppressWarnings("ReferenceEquality") // The two spans of a blit may be equal.
     private static boolean isAlong(String axes, Blit.Span span, ReferenceContext gl) {
         return axes.isEmpty() || (requireNonNull(gl.blitting).across() == span) == axes.equals(" across");
+    }
+
+    private static Blit.Span movedBy(int step, Blit.Span s) {
+        return new Blit.Span(s.from0() + step, s.from1() + step, s.to0(), s.to1());
     }
 
     private static Blit.Span inOrder(Blit.Span s, boolean source, boolean destination) {

@@ -10,8 +10,6 @@ import static org.stenciltck.faults.Replacements.USE_FRONT_SET;
 import static org.stenciltck.faults.Replacements.comparing;
 import static org.stenciltck.faults.Replacements.computing;
 import static org.stenciltck.faults.Replacements.drawingWith;
-import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
-import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +26,7 @@ import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
 import org.stenciltck.reference.StateCall.Kind;
 
-/** Every plain way for a draw or a clear to take one thing for another, or to leave one out. */
+/** Every plain way for a draw to take one thing for another, or to leave one out. */
 final class GeneralDrawFaults extends FaultGroup {
     GeneralDrawFaults() {
         comparisons();
@@ -37,7 +35,6 @@ final class GeneralDrawFaults extends FaultGroup {
         fields();
         refs();
         facing();
-        clears();
 
         // Which clause these break depends on when they strike.
         breaking("");
@@ -61,12 +58,17 @@ final class GeneralDrawFaults extends FaultGroup {
                 gl -> gl.facing.changeAnswer(
                         (f, way) -> way == Facing.NONE ? way : way == Facing.BACK ? Facing.FRONT : Facing.BACK));
         add("the draw is dropped", gl -> gl.culled.changeAnswer((f, culled) -> true));
-        add("a stencil clear is lost", ClearFaults.LOST);
-        add("a stencil clear stores 0", gl -> gl.clearedValue.changeAnswer((clear, value) -> 0));
         breaking("test.gates-fragment");
         add(
                 "a fragment that fails the stencil test is drawn if it passes the depth test",
                 gl -> gl.writesColor.when(f -> f.outcome == Outcome.SFAIL, gl::depthPasses));
+        add(
+                "a fragment that fails the stencil test is drawn if it would pass on the value that sfail has stored",
+                gl -> gl.writesColor.when(
+                        f -> f.outcome == Outcome.SFAIL,
+                        f -> gl.depthPasses(f)
+                                && f.side.func().holds(f.maskedRef, gl.surface.stencil[f.pixel] & f.side.valueMask())));
+
         breaking("op.each-fragment");
         add(
                 "each action runs twice",
@@ -310,49 +312,5 @@ final class GeneralDrawFaults extends FaultGroup {
                     (f, culled) -> last[0] = f.facing == Facing.NONE || (culled && !culledToo) ? last[0] : f.facing));
             gl.side.changeAnswer((f, side) -> last[0] == Facing.BACK ? gl.back : gl.front);
         };
-    }
-
-    private void clears() {
-        breaking("clear.value");
-        add(
-                "a stencil clear stores the ref",
-                gl -> gl.clearedValue.changeAnswer((clear, value) -> gl.clamp.apply(gl.front.ref())));
-        breaking("clear.write-mask");
-        add("a clear obeys the value mask", gl -> gl.clearedBits.changeAnswer((clear, bits) -> gl.front.valueMask()));
-        add(
-                "a clear takes a partial write mask for a full one",
-                gl -> gl.clearedBits.changeAnswer((clear, bits) -> (bits & gl.max()) == 0 ? 0 : ~0));
-        add(
-                "a clear under a partial write mask is lost",
-                ClearFaults.LOST.onlyWhile(Circumstance.FULL_WRITE_MASK.negate()));
-        Replacement zeroing = ClearFaults.unmasked(clear -> true)
-                .and(gl -> gl.clearedValue.changeAnswer((clear, value) -> value & gl.front.writeMask()));
-        add("a clear zeroes the bits outside the write mask", zeroing);
-        breaking("write-mask.protects");
-        Replacement inActions = Faults.named("write-mask-zeroes-the-rest").replacement();
-        add("actions and clears zero the bits outside the write mask", zeroing.and(inActions));
-        add(
-                "actions and clears zero the bits outside a write mask other than 0",
-                zeroing.onlyWhile(gl -> (gl.front.writeMask() & gl.max()) != 0).and(inActions));
-        breaking("clear.buffer-calls");
-        add(
-                "glClearBufferiv and glClearBufferfi overwrite the clear value",
-                gl -> gl.clear.after(clear -> gl.clearValue = clear.value()));
-        breaking("clear.other-masks");
-        add("a clear ignores the colour and depth masks", gl -> gl.otherClearedBits.changeAnswer((buffer, bits) -> ~0));
-        breaking("clear.named-buffers");
-        add(
-                "a clear that does not name stencil stores 0 in it",
-                gl -> gl.clear.after(clear -> {
-                    if (!clear.names(GL_STENCIL_BUFFER_BIT)) {
-                        gl.surface.forEachIn(gl.clearedBox.apply(clear), pixel -> gl.surface.stencil[pixel] = 0);
-                    }
-                }));
-        add(
-                "a colour clear also clears the stencil buffer",
-                ClearFaults.alsoClearing(GL_COLOR_BUFFER_BIT, GL_STENCIL_BUFFER_BIT));
-        add(
-                "a stencil clear also clears the colour buffer",
-                ClearFaults.alsoClearing(GL_STENCIL_BUFFER_BIT, GL_COLOR_BUFFER_BIT));
     }
 }

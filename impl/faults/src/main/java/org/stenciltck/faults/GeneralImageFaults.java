@@ -13,29 +13,28 @@ import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 import static org.stenciltck.spi.Gl.GL_TEXTURE_2D_ARRAY;
 import static org.stenciltck.spi.Gl.GL_TEXTURE_CUBE_MAP;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Attaching;
+import org.stenciltck.reference.Attaching.Attachment;
 import org.stenciltck.reference.Field;
-import org.stenciltck.reference.IncomingFragment;
-import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
-import org.stenciltck.reference.StateCall;
+import org.stenciltck.reference.Surface;
 import org.stenciltck.spi.ShaderEffects;
 
-/** Every plain way to work on the wrong image or the wrong samples, and for a call of an annex to upset what it should leave. */
+/** Every plain way to work on the wrong image, and for a call of an annex to upset what it should leave. */
 final class GeneralImageFaults extends FaultGroup {
     GeneralImageFaults() {
         attachments();
-        samples();
+        breaking("shader.ref-test");
+        add("the ref that a shader exports is ignored", gl -> gl.takesRef.changeAnswer((shader, takes) -> false));
+
         breaking("shader.early-discard");
         Replacement late = gl -> {
             gl.takesDepth.changeAnswer((shader, takes) -> true);
@@ -68,12 +67,27 @@ final class GeneralImageFaults extends FaultGroup {
         add(
                 "the first layer of an array is attached",
                 gl -> gl.attachedImage.when(name -> name.target() == GL_TEXTURE_2D_ARRAY, name -> name.atLayer(0)));
+        add(
+                "a stencil clear reaches every layer of an array",
+                gl -> gl.clearedValue.watch((clear, value) -> gl.attached(gl.drawFramebuffer, GL_STENCIL_ATTACHMENT)
+                        .filter(name -> name.target() == GL_TEXTURE_2D_ARRAY)
+                        .ifPresent(name -> gl.images.all().forEach((other, image) -> {
+                            if (other.atLayer(name.layer()).equals(name) && !other.equals(name)) {
+                                Arrays.fill(image.stencil, value);
+                            }
+                        }))));
+
         breaking("attachment.levels");
         add("level 0 is attached", gl -> gl.attachedImage.changeInput(name -> name.atLevel(0)));
         breaking("attachment.faces");
         add(
                 "the first face of a cube map is attached",
                 gl -> gl.attachedImage.when(name -> name.target() == GL_TEXTURE_CUBE_MAP, name -> name.atLayer(0)));
+        add(
+                "the last face of a cube map is taken for the one before it",
+                gl -> gl.attachedImage.when(
+                        name -> name.target() == GL_TEXTURE_CUBE_MAP, name -> name.atLayer(Math.min(name.layer(), 4))));
+
         breaking("attachment.attach");
         add(
                 "an image does not take the place of one that is attached",
@@ -98,7 +112,19 @@ final class GeneralImageFaults extends FaultGroup {
                 gl -> gl.attachedPoints.when(
                         a -> a.image() == null && a.point() != GL_COLOR_ATTACHMENT0,
                         a -> List.of(GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT)));
+        add(
+                "a packed image that is attached for depth alone is the stencil buffer too",
+                servingToo(GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT));
+        add(
+                "a packed image that is attached for stencil alone is the depth buffer too",
+                servingToo(GL_STENCIL_ATTACHMENT, GL_DEPTH_ATTACHMENT));
+
         breaking("attachment.switch");
+        Replacement drawsAstray = gl -> gl.primitive.around((work, usual) -> onTheSource(gl, () -> usual.accept(work)));
+        Replacement clearsAstray = gl -> gl.clear.around((clear, usual) -> onTheSource(gl, () -> usual.accept(clear)));
+        add("draws go to the framebuffer that is bound for reading", drawsAstray);
+        add("clears go to the framebuffer that is bound for reading", clearsAstray);
+        add("draws and clears go to the framebuffer that is bound for reading", drawsAstray.and(clearsAstray));
         for (int target : new int[] {GL_READ_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER}) {
             add(
                     "a framebuffer that is bound for "
@@ -113,60 +139,28 @@ final class GeneralImageFaults extends FaultGroup {
                         lost.surface().forEachIn(lost.box(), i -> lost.surface().stencil[i] = 0)));
     }
 
-    private void samples() {
-        breaking("multisample.test");
-        add(
-                "every sample is tested by the stencil value of the first",
-                gl -> gl.testedSample.changeInput(index -> index % area(gl)));
-        breaking("multisample.actions");
-        add("only the first sample gets an action", gl -> gl.updateSample.skipIf(f -> f.pixel >= area(gl)));
-        add(
-                "the last sample gets no action",
-                gl -> gl.updateSample.skipIf(f -> f.pixel / area(gl) == gl.surface.samples - 1));
-        breaking("multisample.coverage");
-        add("in a pixel that is partly covered, the other samples get their actions too", uncovered(outcome -> true));
-        add(
-                "in a pixel that is partly covered, the other samples get sfail too",
-                uncovered(outcome -> outcome == Outcome.SFAIL));
-        add(
-                "an action writes every sample of its pixel",
-                gl -> gl.updateSample.after(f -> IntStream.range(0, gl.surface.samples)
-                        .filter(sample -> f.action != Action.KEEP)
-                        .forEach(sample -> gl.surface.stencil[f.pixel % area(gl) + sample * area(gl)] =
-                                gl.surface.stencil[f.pixel])));
-    }
-
-    private static Replacement uncovered(Predicate<Outcome> acting) {
+    private static Replacement servingToo(int given, int other) {
         return gl -> {
-            BitSet covered = new BitSet();
-            List<IncomingFragment> met = new ArrayList<>();
-            gl.updateSample.after(f -> {
-                covered.set(f.pixel);
-                met.add(f);
-            });
-            gl.primitive.after(work -> {
-                IntStream others = covered.stream()
-                        .flatMap(index -> IntStream.range(0, gl.surface.samples)
-                                .map(sample -> index % area(gl) + sample * area(gl)))
-                        .filter(index -> !covered.get(index))
-                        .distinct();
-                for (int index : others.toArray()) {
-                    IncomingFragment f = met.get(0);
-                    f.pixel = index;
-                    f.stored = gl.surface.stencil[index];
-                    f.outcome = gl.outcome.apply(f);
-                    if (acting.test(f.outcome)) {
-                        gl.update.run(f);
-                    }
+            Set<Integer> lent = new HashSet<>();
+            gl.attach.around((a, usual) -> {
+                if (lent.remove(a.framebuffer())) {
+                    usual.accept(new Attachment(a.framebuffer(), other, null));
                 }
-                covered.clear();
-                met.clear();
+                usual.accept(a);
+                gl.attached(a.framebuffer(), given)
+                        .filter(name -> gl.images.get(name).max > 0
+                                && gl.images.get(name).format.depth())
+                        .filter(name -> gl.attached(a.framebuffer(), other).isEmpty() && lent.add(a.framebuffer()))
+                        .ifPresent(name -> usual.accept(new Attachment(a.framebuffer(), other, name)));
             });
         };
     }
 
-    private static int area(ReferenceContext gl) {
-        return gl.surface.width * gl.surface.height;
+    private static void onTheSource(ReferenceContext gl, Runnable work) {
+        Surface bound = gl.surface;
+        gl.surface = gl.readFramebuffer == gl.drawFramebuffer ? bound : gl.surfaceOf(gl.readFramebuffer);
+        work.run();
+        gl.surface = bound;
     }
 
     private void upsetting(String clause, String call, BiConsumer<ReferenceContext, Runnable> after) {
@@ -177,9 +171,7 @@ final class GeneralImageFaults extends FaultGroup {
         doing.accept(" leaves the stencil test on", gl -> gl.enabled.set(GL_STENCIL_TEST));
         doing.accept(" leaves the scissor test off", gl -> gl.enabled.clear(GL_SCISSOR_TEST));
         doing.accept(" resets the clear value", gl -> gl.clearValue = 0);
-        List<List<Field>> parts = new ArrayList<>(List.of(List.of(Field.values())));
-        StateCall.Kind.OF_SIDES.forEach(kind -> parts.addAll(partsOf(kind)));
-        for (List<Field> fields : parts) {
+        for (List<Field> fields : partsOfASet()) {
             doing.accept(
                     " resets each side's " + words(fields),
                     gl -> gl.change(GL_FRONT_AND_BACK, side -> copy(fields, Side.INITIAL, side)));

@@ -1,8 +1,11 @@
 package org.stenciltck.faults;
 
 import static org.stenciltck.spi.Gl.GL_INVALID_ENUM;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BACK_REF;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
 import static org.stenciltck.spi.Gl.GL_STENCIL_CLEAR_VALUE;
+import static org.stenciltck.spi.Gl.GL_STENCIL_REF;
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,7 +58,30 @@ final class GeneralQueryFaults extends FaultGroup {
                         value < 0 && (Field.VALUE_MASK.isReadBy(name) || Field.WRITE_MASK.isReadBy(name))
                                 ? Integer.MIN_VALUE
                                 : value));
+        breaking("ref.query-clamped");
+        add(
+                "the query of the front ref gives it unclamped",
+                gl -> gl.query.when(name -> name == GL_STENCIL_REF, name -> gl.front.ref()));
+        add(
+                "the query of the back ref gives it unclamped",
+                gl -> gl.query.when(name -> name == GL_STENCIL_BACK_REF, name -> gl.back.ref()));
+
+        breaking("get.clear-value");
+        add(
+                "the query of the clear value clamps it",
+                gl -> gl.query.when(
+                        name -> name == GL_STENCIL_CLEAR_VALUE,
+                        name -> Math.max(0, Math.min(gl.clearValue, gl.max()))));
+
+        breaking("get.enabled");
+        add(
+                "glIsEnabled says that the test is off",
+                gl -> gl.enabledQuery.when(cap -> cap == GL_STENCIL_TEST, cap -> false));
+
         breaking("get.other-types");
+        add(
+                "a boolean query looks only at the low byte of the value",
+                gl -> gl.booleanQuery.changeAnswer((name, truth) -> (gl.query.apply(name) & 0xFF) != 0));
         Replacement noFloats = gl -> refuse(gl, gl.floatQuery, name -> true, 0f);
         Replacement noBooleans = gl -> refuse(gl, gl.booleanQuery, name -> true, false);
         add("float queries of stencil state raise INVALID_ENUM", noFloats);

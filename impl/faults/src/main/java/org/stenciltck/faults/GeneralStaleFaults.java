@@ -10,18 +10,23 @@ import static org.stenciltck.spi.Gl.GL_SCISSOR_TEST;
 import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Comparison;
+import org.stenciltck.reference.Facing;
 import org.stenciltck.reference.Field;
+import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceContext;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
@@ -80,12 +85,29 @@ final class GeneralStaleFaults extends FaultGroup {
         switches("the depth test", GL_DEPTH_TEST);
         switches("the scissor test", GL_SCISSOR_TEST);
         switches("culling", GL_CULL_FACE);
-        breaking("state.persists");
         for (Field field : Field.values()) {
-            add(
-                    "after a stencil clear, draws use its own " + words(field) + " until that is set again",
-                    leftByAClear(field));
+            String reuse = "a draw takes the state of an earlier one that differs only in the ";
+            add(reuse + words(field), cachingWithout(field, true));
+            add(reuse + "back " + words(field), cachingWithout(field, false));
         }
+        for (boolean keeps : new boolean[] {true, false}) {
+            add(
+                    "after a draw with the depth test off, dpfail acts as " + (keeps ? "KEEP" : "dppass")
+                            + " until stencil state is set",
+                    foldingDpfail(keeps));
+        }
+
+        breaking("state.persists");
+        leavingBehind(
+                this,
+                "after a stencil clear, draws use its own ",
+                (gl, leave) ->
+                        gl.clearedValue.watch((clear, value) -> leave.accept(replacing(value, gl.front.writeMask()))));
+        leavingBehind(this, "after a read, draws use the initial ", (gl, leave) -> {
+            gl.readColors.watch((from, values) -> leave.accept(Side.INITIAL));
+            gl.readBack.watch((from, values) -> leave.accept(Side.INITIAL));
+        });
+
         breaking("op.each-fragment");
         add("each fragment meets the value that was stored before the draw", gl -> {
             Map<Integer, Integer> before = new HashMap<>();
@@ -103,6 +125,16 @@ final class GeneralStaleFaults extends FaultGroup {
                 "draws keep the ref as clamped for an earlier surface until stencil state is set",
                 keepingClamp(STENCIL_CALL));
         breaking("legacy.attrib-stack");
+        for (List<Field> fields : partsOfASet()) {
+            add("draws miss what glPopAttrib does to the " + words(fields) + " until that is set", gl -> {
+                Copy copy = new Copy(gl, sides(fields));
+                gl.store.after(call -> {
+                    if (!Collections.disjoint(call.kind().fields(), fields)) {
+                        copy.markDirty();
+                    }
+                });
+            });
+        }
         add("draws miss glPopAttrib until the next stencil call", gl -> {
             List<Copy> copies =
                     List.of(new Copy(gl, sides(List.of(Field.values()))), new Copy(gl, enabled(GL_STENCIL_TEST)));
@@ -111,25 +143,64 @@ final class GeneralStaleFaults extends FaultGroup {
         });
     }
 
-    /** A driver may clear by drawing a rectangle that replaces every value. */
-    private static Replacement leftByAClear(Field field) {
-        return gl -> {
-            List<Side> left = new ArrayList<>();
-            gl.clearedValue.watch((clear, value) -> left.add(
-                    0,
-                    new Side(
-                            Comparison.ALWAYS,
-                            value,
-                            ~0,
-                            Action.REPLACE,
-                            Action.REPLACE,
-                            Action.REPLACE,
-                            gl.front.writeMask())));
-            gl.rules.always(() -> {
-                gl.store.after(
-                        call -> left.removeIf(side -> call.kind().fields().contains(field)));
-                gl.side.changeAnswer((f, side) -> left.isEmpty() ? side : field.copy(left.get(0), side));
+    /** A driver may clear or blit by drawing a rectangle that replaces every value. */
+    static Side replacing(int ref, int writeMask) {
+        return new Side(Comparison.ALWAYS, ref, ~0, Action.REPLACE, Action.REPLACE, Action.REPLACE, writeMask);
+    }
+
+    /** Adds the faults by which some call leaves a set behind, from which draws take a part until that is set again. */
+    static void leavingBehind(FaultGroup group, String after, BiConsumer<ReferenceContext, Consumer<Side>> leaving) {
+        for (List<Field> fields : partsOfASet()) {
+            group.add(
+                    after + words(fields) + " until that is set again",
+                    gl -> leaving.accept(gl, leftOver(gl, fields, false)));
+            group.add(
+                    after + words(fields) + " unless that was set since the draw before",
+                    gl -> leaving.accept(gl, leftOver(gl, fields, true)));
+        }
+    }
+
+    /** State that is sent only with the next draw takes the place of what was left, if it is still waiting. */
+    private static Consumer<Side> leftOver(ReferenceContext gl, List<Field> fields, boolean sentWithDraws) {
+        List<Side> left = new ArrayList<>();
+        AtomicBoolean waiting = new AtomicBoolean(sentWithDraws);
+        gl.rules.always(() -> {
+            gl.store.after(call -> {
+                if (!Collections.disjoint(call.kind().fields(), fields)) {
+                    left.clear();
+                    waiting.set(sentWithDraws);
+                }
             });
+            gl.side.changeAnswer((f, side) -> {
+                waiting.set(false);
+                return left.isEmpty() ? side : copy(fields, left.get(0), side);
+            });
+        });
+        return side -> left.addAll(0, waiting.get() ? List.of() : List.of(side));
+    }
+
+    /** A cache of whole pipelines, whose key lacks one field. */
+    private static Replacement cachingWithout(Field field, boolean frontToo) {
+        return gl -> {
+            Map<List<Object>, List<Side>> built = new HashMap<>();
+            gl.side.changeAnswer((f, side) -> {
+                Side front = frontToo ? field.copy(Side.INITIAL, gl.front) : gl.front;
+                List<Object> key = List.of(front, field.copy(Side.INITIAL, gl.back), gl.enabled.clone(), gl.depthFunc);
+                List<Side> first = built.computeIfAbsent(key, same -> List.of(gl.front, gl.back));
+                return field.copy(first.get(f.facing == Facing.BACK ? 1 : 0), side);
+            });
+        };
+    }
+
+    private static Replacement foldingDpfail(boolean keeps) {
+        return gl -> {
+            List<Boolean> tested = new ArrayList<>();
+            gl.rules.always(() -> {
+                gl.store.after(call -> tested.removeIf(old -> STENCIL_CALL.test(call)));
+                gl.depthTested.watch((f, on) -> tested.add(on));
+            });
+            gl.action.when(
+                    f -> f.outcome == Outcome.DPFAIL && !tested.get(0), f -> keeps ? Action.KEEP : f.side.dppass());
         };
     }
 

@@ -17,12 +17,12 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stenciltck.reference.Action;
 import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Field;
 import org.stenciltck.reference.ReferenceContext;
-import org.stenciltck.reference.ReferenceContext.Attributes;
 import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Side;
 import org.stenciltck.reference.StateCall;
@@ -42,16 +42,7 @@ final class GeneralStateFaults extends FaultGroup {
             sideEffects(kind, "either form of " + kind.glName, call -> call.kind() == kind);
             faces(kind);
         }
-        for (Kind kind : Kind.OF_SIDES) {
-            partsOf(kind).forEach(this::resets);
-        }
-        resets(List.of(Field.values()));
-        breaking("legacy.attrib-stack");
-        add("glPopAttrib restores nothing", gl -> gl.restore.skipIf(saved -> true));
-        breaking("legacy.display-list");
-        add(
-                "stencil calls run at once instead of going into a display list",
-                gl -> gl.compile.when(call -> true, gl.execute::apply));
+        partsOfASet().forEach(this::resets);
     }
 
     private void sideEffects(Kind kind, String name, Predicate<StateCall> calls) {
@@ -69,10 +60,6 @@ final class GeneralStateFaults extends FaultGroup {
                 name + " switches the stencil test off",
                 gl -> gl.store.after(
                         call -> gl.enabled.set(GL_STENCIL_TEST, !calls.test(call) && gl.enabled.get(GL_STENCIL_TEST))));
-        breaking("legacy.display-list");
-        add(
-                name + " runs at once instead of going into a display list",
-                gl -> gl.compile.when(calls, gl.execute::apply));
         breaking(kind == Kind.DEPTH_FUNC ? "outcome.dpfail" : "");
         add(name + " has no effect", gl -> gl.store.skipIf(calls));
     }
@@ -151,18 +138,16 @@ final class GeneralStateFaults extends FaultGroup {
                             })));
             for (Field other : kind.fields()) {
                 if (field.compareTo(other) < 0 && field != Field.FUNC) {
+                    UnaryOperator<StateCall> swapped = call -> call.with(
+                                    field, value -> call.value(kind.fields().indexOf(other)))
+                            .with(other, value -> call.value(kind.fields().indexOf(field)));
+                    String swaps = name + " swaps the " + words(field) + " and the " + words(other);
+                    add(swaps, reading(calls, swapped));
                     add(
-                            name + " swaps the " + words(field) + " and the " + words(other),
-                            reading(
-                                    calls,
-                                    call -> call.with(
-                                                    field,
-                                                    value -> call.value(
-                                                            kind.fields().indexOf(other)))
-                                            .with(
-                                                    other,
-                                                    value -> call.value(
-                                                            kind.fields().indexOf(field)))));
+                            swaps + " in the back set",
+                            gl -> gl.store.after(call -> gl.back = calls.test(call) && call.face() != GL_FRONT
+                                    ? swapped.apply(call).applyTo(gl.back)
+                                    : gl.back));
                 }
             }
         }
@@ -200,20 +185,5 @@ final class GeneralStateFaults extends FaultGroup {
                 "a draw copies the front " + words(fields) + " to the back",
                 gl -> gl.side.watch((f, side) -> gl.back = copy(fields, gl.front, gl.back)));
         add("binding a surface resets the " + words(fields), gl -> gl.bind.after(surface -> reset.accept(gl)));
-        breaking("legacy.attrib-stack");
-        add(
-                "glPopAttrib does not restore the back " + words(fields),
-                gl -> gl.restore.changeInput(old -> new Attributes(
-                        old.enabled(), old.front(), copy(fields, gl.back, old.back()), old.clearValue())));
-        add(
-                "glPopAttrib restores the front " + words(fields) + " to both sides",
-                gl -> gl.restore.after(old -> gl.back = copy(fields, gl.front, gl.back)));
-        add(
-                "glPopAttrib does not restore the " + words(fields),
-                gl -> gl.restore.changeInput(old -> new Attributes(
-                        old.enabled(),
-                        copy(fields, gl.front, old.front()),
-                        copy(fields, gl.back, old.back()),
-                        old.clearValue())));
     }
 }

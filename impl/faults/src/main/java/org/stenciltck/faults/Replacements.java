@@ -20,6 +20,7 @@ import org.stenciltck.reference.Replacement;
 import org.stenciltck.reference.Rule;
 import org.stenciltck.reference.Side;
 import org.stenciltck.reference.StateCall;
+import org.stenciltck.reference.Step;
 import org.stenciltck.reference.Surface;
 
 /** The replacements that many faults share. */
@@ -42,7 +43,17 @@ final class Replacements {
 
     /** Draws with another value in one field, so that the queries stay right. */
     static Replacement drawingWith(Field field, ToIntFunction<Side> value) {
-        return gl -> gl.side.changeAnswer((f, side) -> side.with(field, value.applyAsInt(side)));
+        // The write mask is changed only where it is used, so that the fault can be narrowed to an outcome or an
+        // action.
+        return field == Field.WRITE_MASK
+                ? gl -> gl.written.replace((f, usual) -> {
+                    Side set = f.side;
+                    f.side = set.with(field, value.applyAsInt(set));
+                    int written = usual.apply(f);
+                    f.side = set;
+                    return written;
+                })
+                : gl -> gl.side.changeAnswer((f, side) -> side.with(field, value.applyAsInt(side)));
     }
 
     static Replacement comparing(Comparison asked, Comparison used) {
@@ -65,12 +76,26 @@ final class Replacements {
             boolean stops,
             Predicate<IncomingFragment> cases) {
         AtomicBoolean stopped = new AtomicBoolean();
-        rule.changeAnswer((f, answer) -> {
-            stopped.set(answer == stops && cases.test(f));
-            return answer != stopped.get();
+        gl.rules.always(() -> {
+            rule.changeAnswer((f, answer) -> {
+                stopped.set(answer == stops && cases.test(f));
+                return answer != stopped.get();
+            });
+            gl.writesDepth.when(f -> stopped.get(), f -> false);
+            gl.writesColor.when(f -> stopped.get(), f -> false);
         });
-        gl.writesDepth.when(f -> stopped.get(), f -> false);
-        gl.writesColor.when(f -> stopped.get(), f -> false);
+        unlessInForce(gl, gl.update, () -> gl.update.skipIf(f -> stopped.get()));
+    }
+
+    /** Makes a replacement of a step that holds only outside the fault's circumstances. */
+    static <I> void unlessInForce(ReferenceContext gl, Step<I> step, Runnable replacing) {
+        AtomicBoolean inForce = new AtomicBoolean();
+        gl.rules.always(() -> gl.rules.onlyWhile(() -> !inForce.get(), replacing));
+        step.around((input, usual) -> {
+            inForce.set(true);
+            usual.accept(input);
+            inForce.set(false);
+        });
     }
 
     /** Changes each surface once, before its first use. */

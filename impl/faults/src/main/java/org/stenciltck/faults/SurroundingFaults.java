@@ -35,6 +35,16 @@ final class SurroundingFaults extends FaultGroup {
         });
         add("a new context has the depth test on", gl -> gl.enabled.set(GL_DEPTH_TEST));
 
+        breaking("outcome.no-depth-buffer");
+        add(
+                "with no depth buffer, depth is compared with that of the near plane",
+                gl -> gl.outcome.changeAnswer((f, outcome) -> outcome == Outcome.DPPASS
+                                && gl.enabled.get(GL_DEPTH_TEST)
+                                && !gl.surface.format.depth()
+                                && !gl.depthFunc.holds(f.depth, -Surface.FARTHEST)
+                        ? Outcome.DPFAIL
+                        : outcome));
+
         breaking("outcome.dpfail");
         Replacement noDepthTest = gl -> gl.depthTested.changeAnswer((f, on) -> false);
         add("there is no depth test", noDepthTest);

@@ -42,6 +42,10 @@ public class ReferenceContext extends Transferring {
         }
     });
 
+    /** A push keeps the stencil state only if it names that group. The rule is given the groups. */
+    public final Rule<Integer, Boolean> saves =
+            rules.rule("saves", groups -> "legacy.attrib-stack", groups -> (groups & GL_STENCIL_BUFFER_BIT) != 0);
+
     public final Step<Attributes> restore = rules.step("restore", saved -> "legacy.attrib-stack", saved -> {
         enabled.set(GL_STENCIL_TEST, saved.enabled());
         front = saved.front();
@@ -108,7 +112,7 @@ public class ReferenceContext extends Transferring {
     @Override
     public void pushAttrib(int groups) {
         attributeStack.push(Optional.of(new Attributes(enabled.get(GL_STENCIL_TEST), front, back, clearValue))
-                .filter(saved -> (groups & GL_STENCIL_BUFFER_BIT) != 0));
+                .filter(saved -> saves.apply(groups)));
     }
 
     @Override
