@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.stenciltck.faults.Circumstance;
@@ -40,11 +41,16 @@ final class Blame {
         // Which clause a fault breaks may depend on its circumstance.
         if (fault != null
                 && !fault.isNarrowed()
-                && Bug.isExact(forms)
+                && (Bug.isExact(forms) || (first.exact && !first.tooWide && outweighsTheRest(forms)))
                 && candidates(first).contains(fault.clause())) {
             return fault.clause();
         }
         return likeliest(chances(forms, cluesOf(forms)));
+    }
+
+    /** A form that was joined to a plain fault may be another bug's. */
+    private static boolean outweighsTheRest(List<Bug> forms) {
+        return 2 * say(forms.get(0)) > forms.stream().mapToDouble(Blame::say).sum();
     }
 
     static String likeliest(Map<String, Double> chances) {
@@ -69,7 +75,7 @@ final class Blame {
         // A form that fails many scenarios says more than one that a single drill has met.
         double all = telling.stream().mapToDouble(Blame::say).sum();
         Clues clues = new Clues();
-        telling.forEach(bug -> clues.addShare(cluesOf(bug, inDraws), say(bug) / all));
+        telling.forEach(bug -> clues.addShare(cluesOf(bug, forms, inDraws), say(bug) / all));
         for (String clause : telling.get(0).suspicion.atWork) {
             clues.add(
                     clause,
@@ -97,7 +103,7 @@ final class Blame {
                 .toList();
     }
 
-    private Clues cluesOf(Bug bug, boolean inDraws) {
+    private Clues cluesOf(Bug bug, List<Bug> forms, boolean inDraws) {
         Clues clues = new Clues();
         clues.addShare(bug.suspicion.clues, 1);
         Set<String> atWork = bug.suspicion.atWork;
@@ -120,8 +126,14 @@ final class Blame {
             clues.add(bug.effect.clause(), Clue.NEAREST_FAULT, true);
             bug.effect.circumstances().forEach(each -> clues.add(each.clause(), Clue.NEAREST_CIRCUMSTANCE, true));
         }
+        // A history that another form of the same fault does without is there by chance.
         new CallHistory(bug.experiment)
                 .clause()
+                .filter(clause -> forms.stream()
+                        .filter(other ->
+                                other.superseded && other.experiment.readsPicture() == bug.experiment.readsPicture())
+                        .allMatch(other ->
+                                new CallHistory(other.experiment).clause().equals(Optional.of(clause))))
                 .filter(clause -> !bug.inQueryAlone && (bug.crashes ? !bug.experiment.isLong() : !atWork.isEmpty()))
                 .ifPresent(clause -> clues.add(
                         clause, bug.experiment.readsState() ? Clue.HISTORY_OF_QUERY : Clue.HISTORY_OF_DRAW, true));

@@ -130,6 +130,13 @@ final class Experiments {
     private List<Long> history(Experiment experiment, Replacement rules) {
         List<Long> values = new ArrayList<>();
         int pixel = experiment.index();
+        // Of the clears that set the stage, only what the last leaves matters.
+        long[] clearsToCome = {
+            experiment.calls().stream()
+                    .limit(Trigger.loadedAt(experiment.calls()))
+                    .filter(Draws::isClear)
+                    .count()
+        };
         Replacement watching = gl -> {
             Runnable note = () -> {
                 long held = (long) gl.surface.color[pixel] << Integer.SIZE | gl.surface.stencil[pixel];
@@ -138,7 +145,12 @@ final class Experiments {
                 }
             };
             gl.primitive.after(work -> note.run());
-            gl.clear.after(clear -> note.run());
+            gl.clear.after(clear -> {
+                if (clearsToCome[0]-- > 0) {
+                    values.clear();
+                }
+                note.run();
+            });
         };
         boolean onOneSurface = experiment.readsPicture() && !experiment.isOfAnnex();
         long value = predicted(experiment, onOneSurface ? rules.and(watching) : rules);

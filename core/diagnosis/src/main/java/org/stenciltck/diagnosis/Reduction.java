@@ -115,10 +115,7 @@ final class Reduction {
         if (before != null) {
             return before;
         }
-        if (tried.size() >= MOST_TRIES
-                || crashesSeen >= MOST_CRASHES
-                || (callsLeft < 0 && smallest.isLong())
-                || !canAsk(experiment)) {
+        if (isSpent() || !canAsk(experiment)) {
             return false;
         }
         callsLeft -= experiment.calls().size();
@@ -132,6 +129,14 @@ final class Reduction {
         }
         tried.put(experiment, fails);
         return fails;
+    }
+
+    /** Returns whether no more experiments are made. To weigh one on the engines is then a waste. */
+    boolean isSpent() {
+        return tried.size() >= MOST_TRIES
+                || crashesSeen >= MOST_CRASHES
+                || (callsLeft < 0 && smallest.isLong())
+                || !experiments.implementation.isAvailable();
     }
 
     boolean showsAnotherValue(Experiment query) {
@@ -175,6 +180,7 @@ final class Reduction {
     /** Takes the candidate for the smallest, if it fails and brings no other bug in. */
     boolean attempt(Experiment candidate) {
         boolean better = !candidate.equals(smallest)
+                && tried.getOrDefault(candidate, !isSpent())
                 && (!meetsGarbage(candidate) || meetsGarbage(smallest))
                 && (!isMixed(candidate) || isMixed(smallest))
                 && fails(candidate)

@@ -58,7 +58,7 @@ final class Shrinking {
     }
 
     private void simplifyUntilNothingHelps() {
-        for (Experiment before = null; !smallest().equals(before); removeEach(1)) {
+        for (Experiment before = null; !smallest().equals(before) && !reduction.isSpent(); removeEach(1)) {
             before = smallest();
             narrowToOneCell();
             if (smallest().width() * smallest().height() > Draws.CELL * Draws.CELL) {
@@ -121,6 +121,7 @@ final class Shrinking {
     /** Where two bugs meet, another token may leave the unknown one alone. */
     private void avoidKnownFaults() {
         boolean unused = Variations.neighbours(smallest()).stream()
+                .takeWhile(neighbour -> !reduction.isSpent())
                 .filter(neighbour -> !reduction.isMixed(neighbour))
                 .anyMatch(reduction::attempt);
     }
@@ -149,7 +150,7 @@ final class Shrinking {
     /** Draws that only store a value for a later one make way for a clear, which leans on fewer rules. */
     private void loadByClearing() {
         List<Call> calls = smallest().calls();
-        for (int end = calls.size() - 1; end > 0 && smallest().readsPicture(); end--) {
+        for (int end = calls.size() - 1; end > 0 && smallest().readsPicture() && !reduction.isSpent(); end--) {
             List<Call> before = calls.subList(0, end);
             if (Draws.changesPixels(calls.get(end)) && before.stream().anyMatch(Draws::isDraw)) {
                 long stored = storedAfter(before);

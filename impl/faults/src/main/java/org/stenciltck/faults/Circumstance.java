@@ -131,8 +131,11 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
                 "outcome.dpfail",
                 gl -> gl.drawing != null && !gl.depthPasses(gl.drawing));
         add(
-                "for fragments whose depth does not meet the depth func",
-                gl -> gl.drawing != null && !gl.depthFunc.holds(gl.drawing.depth, gl.surface.depth[gl.drawing.pixel]));
+                "for fragments that would fail the depth test if it were on",
+                "outcome.depth-disabled",
+                DEPTH_TEST_OFF.and(gl -> gl.drawing != null
+                        && gl.surface.format.depth()
+                        && !gl.depthFunc.holds(gl.drawing.depth, gl.surface.depth[gl.drawing.pixel])));
         add("with a depth func other than LESS", gl -> gl.depthFunc != Comparison.LESS);
         add("while depth is tested and written", DEPTH_TEST_ON.and(DEPTH_MASKED.negate()));
         add("with depth writes on", DEPTH_MASKED.negate());
@@ -221,6 +224,11 @@ public record Circumstance(String phrase, String clause, Predicate<ReferenceCont
                 "clear.write-mask",
                 clearing(clear -> true).and(FULL_WRITE_MASK.negate()));
         add("for a clear that is scissored or masked", clearing(clear -> true).and(WHOLE_CLEARS.negate()));
+        add(
+                "for a clear that fills the whole depth buffer",
+                clearing(clear -> clear.names(GL_DEPTH_BUFFER_BIT))
+                        .and(SCISSORING.negate())
+                        .and(gl -> gl.depthWrites && gl.surface.format.depth()));
         add("for a clear to 0", clearing(clear -> clear.value() == 0));
         add("for glClear", clearing(clear -> !clear.direct()));
         add("for glClearBufferiv and glClearBufferfi", "clear.buffer-calls", clearing(Clear::direct));

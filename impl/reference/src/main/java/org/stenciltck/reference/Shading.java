@@ -75,7 +75,8 @@ public abstract class Shading extends Multisampling {
             int column = pixel % surface.width;
             if (exports) {
                 int ref = cutRef.apply(s.ref() + column);
-                f.maskedRef = comparedRef.apply(ref) & f.side.valueMask();
+                f.side = f.side.with(Field.REF, comparedRef.apply(ref));
+                f.maskedRef = maskedRef.apply(f);
                 f.side = f.side.with(Field.REF, storedRef.apply(ref));
             }
             if (!s.has(ShaderEffects.DISCARDS) || column % 2 == 0) {
