@@ -197,6 +197,23 @@ Feature: Annex: shaders
       And every query reads what was last set
       And every other image is unchanged
 
+    @clause:shader.ref-test
+    Scenario Outline: The exported ref decides <func>, though the context's ref of <ref> would settle it for any value
+      Given framebuffer 1 holding
+        | 6 | 6 | 6 |
+      And the stencil test is enabled
+      When I call glStencilFunc(GL_<func>, <ref>, ~0)
+      And I cover the framebuffer with a polygon whose shader exports 5 plus the column
+      Then framebuffer 1 shows
+        | <with 5> | <with 6> | <with 7> |
+
+      Examples:
+        | func    | ref | with 5 | with 6 | with 7 |
+        | LEQUAL  | 0   | #      | #      | .      |
+        | GREATER | 0   | .      | .      | #      |
+        | GEQUAL  | 255 | .      | #      | #      |
+        | LESS    | 255 | #      | .      | .      |
+
     @clause:shader.ref-replace
     Scenario: REPLACE stores the exported ref for each outcome, through the write mask
       Given framebuffer 1 holding

@@ -91,7 +91,11 @@ final class Bug {
 
     /** Returns the way round it, if no fault foretells its values and there is one. */
     Optional<Workaround> workaround() {
-        return suspicion.workaround().filter(way -> fault == null);
+        return suspicion
+                .workaround()
+                // Its own experiment may be too wide to be drawn so.
+                .or(() -> Optional.of(Workaround.PIXEL_BY_PIXEL).filter(way -> Neighbours.haveASayIn(suspicion.clues)))
+                .filter(way -> fault == null);
     }
 
     /** Returns its fault, or else its effect, if it has either. */

@@ -112,11 +112,14 @@ class ShortCutsTest {
                 return tested && (funcs.get(0) != Comparison.ALWAYS || gl.depthFunc == Comparison.ALWAYS);
             });
         };
+        Replacement zeroRefSettlesIt =
+                gl -> gl.comparison.when(f -> f.side.func() == Comparison.LEQUAL && gl.front.ref() == 0, f -> true);
         String inARow = "deferred/any-two-clears-or-draws-in-a-row";
         return Stream.of(
                 Arguments.of("crossings/each-primitive-in-a-pass*", countsPastZero),
                 Arguments.of("crossings/each-primitive-in-a-pass*", imagesAreCopied),
                 Arguments.of("crossings/a-setting-that-made*", depthTestStaysOut),
+                Arguments.of("annexes/shader/the-exported-ref-decides-lequal*", zeroRefSettlesIt),
                 Arguments.of("crossings/a-state-comes-back*", cacheOverflows),
                 Arguments.of("test/neighbouring-pixels*", carries),
                 Arguments.of("clearing/a-box-as-large*", sizeAloneCounts),

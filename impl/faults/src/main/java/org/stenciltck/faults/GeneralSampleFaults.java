@@ -36,6 +36,17 @@ final class GeneralSampleFaults extends FaultGroup {
                     f -> f.side.action(first.computeIfAbsent(f.pixel % area(gl), pixel -> f.outcome)));
         });
 
+        add("every sample is tested by the stored depth of its pixel's first", gl -> {
+            Map<Integer, Integer> first = new HashMap<>();
+            gl.rules.always(() -> gl.primitive.after(work -> first.clear()));
+            gl.outcome.changeAnswer((f, outcome) -> {
+                int stored = first.computeIfAbsent(f.pixel % area(gl), pixel -> gl.surface.depth[pixel]);
+                return outcome == Outcome.SFAIL || !f.depthTested
+                        ? outcome
+                        : gl.depthFunc.holds(f.depth, stored) ? Outcome.DPPASS : Outcome.DPFAIL;
+            });
+        });
+
         breaking("multisample.clear");
         add(
                 "a stencil clear obeys the sample mask",

@@ -90,6 +90,15 @@ final class GeneralStaleFaults extends FaultGroup {
             add(reuse + words(field), cachingWithout(field, true));
             add(reuse + "back " + words(field), cachingWithout(field, false));
         }
+        add("draws miss that the bound surface has a stencil buffer, or has none, until stencil state is set", gl -> {
+            List<Boolean> tested = new ArrayList<>();
+            gl.store.after(call -> tested.removeIf(old -> STENCIL_CALL.test(call)));
+            gl.restore.after(saved -> tested.clear());
+            gl.stencilTested.changeAnswer((f, now) -> {
+                tested.add(now);
+                return tested.get(0);
+            });
+        });
         for (boolean keeps : new boolean[] {true, false}) {
             add(
                     "after a draw with the depth test off, dpfail acts as " + (keeps ? "KEEP" : "dppass")
