@@ -94,6 +94,18 @@ Feature: The reference value
         | 9 |
 
     @clause:ref.clamp-on-use
+    Scenario: 200 that is set on a 4-bit surface is still 200 on an 8-bit one
+      Given an 8-bit stencil buffer holding
+        | 15 | 200 |
+      And the stencil test is enabled
+      When I switch to a new surface with a 4-bit stencil buffer
+      And I call glStencilFunc(GL_EQUAL, 200, ~0)
+      And I switch back to the first surface
+      And I draw a front-facing polygon
+      Then the pixels drawn are
+        | . | # |
+
+    @clause:ref.clamp-on-use
     Scenario: 200 acts as 15 on a 4-bit surface, and as 200 again on an 8-bit one
       Given an 8-bit stencil buffer holding
         | 15 | 200 |

@@ -196,6 +196,16 @@ Feature: Clearing
         | max-1 | max |
 
     @clause:clear.write-mask
+    Scenario: In a 16-bit buffer, a write mask of 0xFF protects the high byte
+      Given a 16-bit stencil buffer holding
+        | 0x1234 |
+      When I call glStencilMask(0xFF)
+      And I call glClearStencil(0x5678)
+      And I call glClear(GL_STENCIL_BUFFER_BIT)
+      Then the stencil buffer holds
+        | 0x1278 |
+
+    @clause:clear.write-mask
     Scenario: Clearing depth and stencil together is no way round the masks
       Given a stencil buffer holding
         | 0b1111 |

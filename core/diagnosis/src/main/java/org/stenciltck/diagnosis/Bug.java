@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -91,8 +92,10 @@ final class Bug {
 
     /** Returns the way round it, if no fault foretells its values and there is one. */
     Optional<Workaround> workaround() {
-        return suspicion
-                .workaround()
+        return suspicion.mendedBy.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .findFirst()
                 // Its own experiment may be too wide to be drawn so.
                 .or(() -> Optional.of(Workaround.PIXEL_BY_PIXEL).filter(way -> Neighbours.haveASayIn(suspicion.clues)))
                 .filter(way -> fault == null);

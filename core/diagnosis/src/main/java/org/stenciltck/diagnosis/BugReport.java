@@ -61,11 +61,16 @@ final class BugReport {
                     + (bug.exact ? "." : "; some other values are wrong in ways that this does not explain.");
         }
         return (bug.crashes ? "The implementation crashes or hangs" : words.whatIsWrong()) + " " + words.when()
-                + bug.suspicion
-                        .workaround()
-                        .map(way -> ", and right if " + way.words)
-                        .orElse("") + "."
-                + effect();
+                + workaround() + "." + effect();
+    }
+
+    /** It is named only where it gives the right value, whatever other bugs there are. */
+    private String workaround() {
+        return bug.workaround()
+                .filter(way ->
+                        way.mends(experiment, experiments, Replacement.NONE).orElse(false))
+                .map(way -> ", and right if " + way.words)
+                .orElse("");
     }
 
     /** Of the faults that do the same where the bug strikes, one with no clause and few words claims least. */

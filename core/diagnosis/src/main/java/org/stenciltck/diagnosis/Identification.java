@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stenciltck.calls.Command;
@@ -50,11 +51,8 @@ final class Identification {
         List<Bug> rest = others.stream().filter(other -> !other.equals(older)).toList();
         Replacement rules = Bug.all(rest.stream().filter(Bug::replacesRules));
         Reduction alone = new Reduction(experiments, rules, smallest, false);
-        Stream.of(
-                        List.of(smallest),
-                        older.failing,
-                        older.sound,
-                        reduction.nearest().keySet())
+        Set<Experiment> near = reduction.nearest().keySet();
+        Stream.of(List.of(smallest), older.failing, older.sound, near)
                 .flatMap(Collection::stream)
                 .forEach(alone::fails);
         Predicate<Fault> givesOlder = fault -> experiments.reproduces(older.experiment, rules.and(fault.replacement()));

@@ -1,6 +1,7 @@
 package org.stenciltck.diagnosis;
 
 import static org.stenciltck.spi.Gl.GL_STENCIL_BITS;
+import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -102,14 +103,6 @@ final class Suspicion {
         }
     }
 
-    /** Returns the first that puts the value right. */
-    Optional<Workaround> workaround() {
-        return mendedBy.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .findFirst();
-    }
-
     boolean isInTheRead() {
         return clues.strength(READ, Clue.READ_ALONE) > 0;
     }
@@ -179,9 +172,13 @@ final class Suspicion {
                 && !reduction.meetsGarbage(shrunk)) {
             // The read comes first, as it may be what makes a renderer do its work, and lose it.
             Experiment probed = experiments.probing(shrunk.with(shrunk.allCalls()));
-            // The probe leans on the stage, so it must first find the value that was read, where that is truly stored.
-            List<Call> setUp = shrunk.calls().subList(0, Variations.setUp(shrunk.calls()));
-            Experiment control = probed.with(Variations.storing((int) experiments.actual(shrunk), setUp));
+            // The probe leans on the stage as the calls leave it, so it must first find the value that was read, where
+            // that is truly stored.
+            Experiment control = probed.inserting(
+                    probed.calls().size(),
+                    Command.STENCIL_MASK.with(~0),
+                    Command.CLEAR_STENCIL.with((int) experiments.actual(shrunk)),
+                    Command.CLEAR.with(GL_STENCIL_BUFFER_BIT));
             if (reduction.canAsk(probed)
                     && reduction.canAsk(control)
                     && experiments.reproduces(control, Replacement.NONE)) {

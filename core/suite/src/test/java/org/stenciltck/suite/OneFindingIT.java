@@ -3,10 +3,12 @@ package org.stenciltck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stenciltck.spi.Gl.GL_COLOR_BUFFER_BIT;
 import static org.stenciltck.spi.Gl.GL_STENCIL_BUFFER_BIT;
+import static org.stenciltck.spi.Gl.GL_STENCIL_TEST;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.stenciltck.model.result.ClauseStatus;
 import org.stenciltck.model.result.Finding;
 import org.stenciltck.model.result.Run;
 import org.stenciltck.reference.Replacement;
+import org.stenciltck.reference.StateCall;
 import org.stenciltck.reference.Surface;
 import org.stenciltck.runner.Selection;
 
@@ -98,6 +101,16 @@ class OneFindingIT {
     }
 
     @Test
+    void aFaultThatFittedByChanceMakesWayForOneThatGivesEveryValue() {
+        // Where only stencil is copied, a copy that is lost whole fits as well.
+        Run run = withFirstUnknown("stencil-copy-lost");
+
+        assertThat(run.findings())
+                .extracting(Finding::sentence)
+                .containsExactly("glCopyPixels leaves the stencil values.");
+    }
+
+    @Test
     void aBugThatNoFaultGivesIsWorkedRoundAndItsFindingSaysHow() {
         Replacement dropsGatheredDraws = gl -> {
             Map<Surface, int[]> done = new HashMap<>();
@@ -122,6 +135,23 @@ class OneFindingIT {
         assertThat(run.findings()).extracting(Finding::clause).containsExactly("clear.named-buffers", "blit.flip");
         assertThat(run.findings().get(0).sentence())
                 .contains(", and right if each draw and clear is read back at once.");
+    }
+
+    @Test
+    void aProbeThatTheCallsHaveSpoiltDoesNotBlameTheRead() {
+        // Every draw of the probe then passes, which reads as the 255 that is missing.
+        Replacement staysOffAfterABareSurface = gl -> {
+            AtomicBoolean off = new AtomicBoolean();
+            gl.stencilTested.changeAnswer((f, tested) -> {
+                off.compareAndSet(false, gl.max() == 0 && gl.enabled.get(GL_STENCIL_TEST));
+                return tested && !off.get();
+            });
+            gl.store.after(call -> off.compareAndSet(call.kind() == StateCall.Kind.DISABLE, false));
+        };
+
+        Run run = Runs.diagnosed(staysOffAfterABareSurface.provider(), Faults.all());
+
+        assertThat(run.findings()).extracting(Finding::clause).isNotEmpty().doesNotContain("read.stored-values");
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.stenciltck.reference.Box;
 import org.stenciltck.reference.Clear;
 import org.stenciltck.reference.Comparison;
 import org.stenciltck.reference.Facing;
+import org.stenciltck.reference.Field;
 import org.stenciltck.reference.IncomingFragment;
 import org.stenciltck.reference.Outcome;
 import org.stenciltck.reference.ReferenceContext;
@@ -114,12 +115,18 @@ class ShortCutsTest {
         };
         Replacement zeroRefSettlesIt =
                 gl -> gl.comparison.when(f -> f.side.func() == Comparison.LEQUAL && gl.front.ref() == 0, f -> true);
+        Replacement lowByteMeansFull =
+                gl -> gl.clearedBits.changeAnswer((clear, bits) -> (bits & 0xFF) == 0xFF ? ~0 : bits);
+        Replacement clampsForABuffer =
+                gl -> gl.store.changeInput(call -> gl.max() == 0 ? call : call.with(Field.REF, gl.clamp::apply));
         String inARow = "deferred/any-two-clears-or-draws-in-a-row";
         return Stream.of(
                 Arguments.of("crossings/each-primitive-in-a-pass*", countsPastZero),
                 Arguments.of("crossings/each-primitive-in-a-pass*", imagesAreCopied),
                 Arguments.of("crossings/a-setting-that-made*", depthTestStaysOut),
                 Arguments.of("annexes/shader/the-exported-ref-decides-lequal*", zeroRefSettlesIt),
+                Arguments.of("clearing/in-a-16-bit-buffer*", lowByteMeansFull),
+                Arguments.of("ref/200-that-is-set*", clampsForABuffer),
                 Arguments.of("crossings/a-state-comes-back*", cacheOverflows),
                 Arguments.of("test/neighbouring-pixels*", carries),
                 Arguments.of("clearing/a-box-as-large*", sizeAloneCounts),
