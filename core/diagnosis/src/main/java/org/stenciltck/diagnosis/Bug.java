@@ -96,8 +96,6 @@ final class Bug {
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .findFirst()
-                // Its own experiment may be too wide to be drawn so.
-                .or(() -> Optional.of(Workaround.PIXEL_BY_PIXEL).filter(way -> Neighbours.haveASayIn(suspicion.clues)))
                 .filter(way -> fault == null);
     }
 

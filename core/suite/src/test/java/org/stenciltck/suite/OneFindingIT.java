@@ -155,6 +155,13 @@ class OneFindingIT {
     }
 
     @Test
+    void aBugOfNeighboursThatNoWorkaroundMendsIsNotNamedAgainInEachAnnex() {
+        Run run = withFirstUnknown("pixel-pairs-share-a-test");
+
+        assertThat(run.findings()).extracting(Finding::clause).containsExactly("test.per-pixel");
+    }
+
+    @Test
     void aWrongReadIsNotWordedAsAWrongDraw() {
         Run run = withFirstUnknown("read-back-drops-top-bit");
 
